@@ -1,0 +1,52 @@
+package blog
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"madness/blog/internal/fault"
+	"madness/blog/internal/fragment"
+	"madness/blog/internal/view/theme"
+)
+
+// FragmentOptions says how [Fragment] prints posts.
+type FragmentOptions struct {
+	// Format is "html", which is the default, "markdown" or "text".
+	Format string
+	// Summary prints only the summary, with a link to the rest.
+	Summary bool
+	// InlineStyles colours code with style attributes.
+	InlineStyles bool
+	// As wraps each post in the theme's mock fragments/NAME.html.
+	As string
+}
+
+// Fragment returns posts without the site's design and with absolute links,
+// for cross-posting. Each is named by its URL, its URL's path, its source file
+// or its slug. It reads no more of the site than it must, and writes nothing.
+func Fragment(options Options, how FragmentOptions, posts ...string) (text string, warnings Messages, err error) {
+	format := fragment.Format(cmp.Or(how.Format, "html"))
+	if !slices.Contains([]fragment.Format{fragment.HTML, fragment.Markdown, fragment.Text}, format) {
+		return "", nil, &UsageError{fmt.Sprintf("unknown format %q", format), "use html, markdown or text"}
+	}
+	site, err := options.open()
+	if err != nil {
+		return "", nil, err
+	}
+	var log fault.Log
+	text = fragment.Render(site, posts, fragment.Options{Format: format, Summary: how.Summary, InlineStyles: how.InlineStyles, Destination: how.As}, &log)
+	if log.Has(fault.Error) {
+		return "", nil, messages(site.Tree, log.Faults())
+	}
+	return text, messages(site.Tree, log.Faults()), nil
+}
+
+// Destinations lists what [FragmentOptions.As] can be for a site.
+func Destinations(options Options) ([]string, error) {
+	site, err := options.open()
+	if err != nil {
+		return nil, err
+	}
+	return theme.Open(site.Tree, site.Settings, site.Log).Destinations(), nil
+}

@@ -1,0 +1,90 @@
+package asset
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"madness/blog/internal/fault"
+	"madness/blog/internal/output"
+	"madness/blog/internal/source"
+)
+
+// Commands says whether converters may run, and in which folder.
+type Commands struct {
+	Allowed bool
+	Dir     string
+}
+
+// convert runs the program with no shell. Without $in it reads its standard
+// input, and without $out it writes to its standard output.
+func (c Commands) convert(w io.Writer, a Asset) error {
+	if !c.Allowed {
+		return a.Converter.Error(fmt.Sprintf("this rule runs the program %s, and programs are not allowed", a.Converter.Run[0]), "if you trust the site, pass --allow-commands")
+	}
+	scratch, err := os.MkdirTemp("", "madness-")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(scratch)
+	in, out := a.Source.Disk, filepath.Join(scratch, "out"+path.Ext(a.File))
+	if in == "" { // built in
+		in = filepath.Join(scratch, "in"+a.Source.Ext())
+		if _, err := output.CreateNew(in, a.Source.CopyTo); err != nil {
+			return err
+		}
+	}
+	input, err := os.Open(in)
+	if err != nil {
+		return fault.From(a.Source.Name, err)
+	}
+	defer input.Close()
+
+	arguments := slices.Clone(a.Converter.Run)
+	uses := func(name string) bool {
+		return slices.ContainsFunc(a.Converter.Run, func(argument string) bool { return strings.Contains(argument, name) })
+	}
+	for i := range arguments {
+		arguments[i] = strings.NewReplacer("$in", in, "$out", out).Replace(arguments[i])
+	}
+	var said bytes.Buffer
+	command := exec.Command(arguments[0], arguments[1:]...)
+	command.Dir, command.Stdout, command.Stderr = c.Dir, &said, &said
+	if !uses("$in") {
+		command.Stdin = input
+	}
+	if !uses("$out") {
+		command.Stdout = w
+	}
+	if err = command.Run(); err == nil && uses("$out") {
+		if _, missing := os.Stat(out); missing == nil {
+			return source.File{Name: a.Source.Name, Disk: out}.CopyTo(w)
+		}
+		err = errors.New("it wrote nothing to $out")
+	}
+	if err != nil {
+		return failure(a, err, said.String())
+	}
+	return nil
+}
+
+func failure(a Asset, err error, said string) fault.Fault {
+	const linesShown = 12 // the cause is usually at the end
+	command := strings.ReplaceAll(strings.Join(a.Converter.Run, " "), "$in", a.Source.Name)
+	problem, remedy := fmt.Sprintf("converting %s failed: %s: %v", a.Source.Name, command, err), "mend the file or the command"
+	if errors.Is(err, exec.ErrNotFound) {
+		remedy = "install " + a.Converter.Run[0] + ", or give its whole path"
+	}
+	if said = strings.TrimSpace(said); said != "" {
+		lines := strings.Split(said, "\n")
+		problem += "\n    " + strings.Join(lines[max(len(lines)-linesShown, 0):], "\n    ")
+	}
+	return a.Converter.Error(problem, remedy)
+}

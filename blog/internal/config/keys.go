@@ -1,0 +1,180 @@
+package config
+
+import (
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+	_ "time/tzdata" // so that zones work on a machine without them
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/data"
+)
+
+// keys is the table of all settings.
+func (r *reader) keys() setter {
+	return r.section(table{
+		"title":       r.text(&r.Title),
+		"description": r.text(&r.Description),
+		"author":      r.text(&r.Author),
+		"base-url":    r.base(&r.Base),
+		"theme":       r.scalar(r.theme),
+		"timezone":    r.scalar(r.timezone),
+		"permalink":   r.scalar(r.permalink),
+		"hidden-tags": r.list(&r.HiddenTags),
+		"date-format": r.located(&r.DateFormat),
+		"paginate":    r.number(0, func(n int) { r.Paginate = n }),
+		"hooks":       r.entries(r.hook),
+		"mounts":      r.entries(r.mount),
+		"assets":      r.converters,
+
+		"future":       r.flag(&r.Future),
+		"rss":          r.flag(&r.RSS),
+		"sitemap":      r.flag(&r.Sitemap),
+		"highlight":    r.flag(&r.Highlight),
+		"math":         r.flag(&r.Math),
+		"smart-quotes": r.flag(&r.SmartQuotes),
+		"minify":       r.flag(&r.Minify),
+
+		"template": r.section(table{
+			"default":          r.located(&r.Mocks.Default),
+			"post":             r.located(&r.Mocks.Post),
+			"page":             r.located(&r.Mocks.Page),
+			"atom":             r.located(&r.Mocks.Atom),
+			"empty":            r.located(&r.Mocks.Empty),
+			"base-url":         r.base(&r.templateBase),
+			"syntax-highlight": r.flag(&r.Highlight),
+		}),
+		"dirs": r.section(table{
+			"posts":  r.text(&r.Dirs.Posts),
+			"pages":  r.text(&r.Dirs.Pages),
+			"output": r.text(&r.Dirs.Output),
+			"static": r.scalar(func(v data.Value) { r.Dirs.Static, r.Dirs.StaticAt = v.Text, "/" }),
+		}),
+		"recent-posts": r.section(table{
+			"columns": r.number(1, func(n int) { r.Recent.Columns = n }),
+			"rows":    r.number(-maxNumber, func(n int) { r.Recent.Rows = max(n, All) }),
+			"total":   r.number(-maxNumber, func(n int) { r.RecentTotal, r.hasTotal = max(n, All), true }),
+		}),
+		"archive-posts": r.section(table{
+			"columns": r.number(1, func(n int) { r.Archived.Columns = n }),
+			"rows":    r.number(-maxNumber, func(n int) { r.Archived.Rows = positiveOrAll(n) }),
+		}),
+		"atom": r.section(table{
+			"title":    r.text(&r.FeedTitle),
+			"base-url": r.base(&r.FeedBase),
+			"limit":    r.number(0, func(n int) { r.FeedLimit = n }),
+		}),
+		"headings": r.section(table{
+			"archive": r.text(&r.Headings.Archive),
+			"tags":    r.text(&r.Headings.Tags),
+			"tag":     r.heading(&r.Headings.Tag),
+			"date":    r.heading(&r.Headings.Date),
+			"series":  r.heading(&r.Headings.Series),
+		}),
+	})
+}
+
+func positiveOrAll(n int) int {
+	if n > 0 {
+		return n
+	}
+	return All
+}
+
+func (r *reader) theme(v data.Value) {
+	r.Theme, r.Dirs.Theme = Located{r.place(v), v.Text}, path.Join("themes", v.Text)
+}
+
+func (r *reader) timezone(v data.Value) {
+	zone, err := time.LoadLocation(v.Text)
+	if err != nil || v.Text == "Local" { // Local would differ between machines
+		r.wrong(v, "a zone's name, such as Europe/Budapest")
+		return
+	}
+	r.Zone = zone
+}
+
+var placeholder = regexp.MustCompile(`:[a-z_]+`)
+
+func (r *reader) permalink(v data.Value) {
+	pattern, safe := address.PagePath(strings.ReplaceAll(v.Text, ":title", ":slug"))
+	names := placeholder.FindAllString(pattern, -1)
+	unknown := slices.ContainsFunc(names, func(name string) bool {
+		return !slices.Contains([]string{":year", ":month", ":day", ":slug"}, strings.TrimRight(name, "_"))
+	})
+	if !safe || unknown || !strings.Contains(pattern, ":slug") {
+		r.wrong(v, "a path inside the site with :slug, and any of :year, :month and :day")
+		return
+	}
+	r.Permalink = pattern
+}
+
+var headingName = regexp.MustCompile(`%s|\{\w*\}|\bName\b|\bNAME\b|\b\d{4}/\d\d(/\d\d)?\b`)
+
+// heading takes the words before the name, or words with a mark in its place.
+func (r *reader) heading(into *string) setter {
+	return r.scalar(func(v data.Value) {
+		if *into = headingName.ReplaceAllString(v.Text, "%s"); !strings.Contains(*into, "%s") {
+			*into = strings.TrimSpace(v.Text) + " %s"
+		}
+	})
+}
+
+func (r *reader) hook(v data.Value) {
+	var selectors []string
+	if v.Kind == data.Scalar {
+		selectors = []string{v.Text}
+	} else if r.list(&selectors)(v); len(selectors) == 0 {
+		r.wrong(v, `a selector; put one that starts with # in quotes, as in "#title"`)
+	}
+	for _, selector := range selectors {
+		r.Hooks = append(r.Hooks, Hook{r.place(v), v.Key, selector})
+	}
+}
+
+func (r *reader) mount(v data.Value) {
+	at, safe := address.PagePath(v.Key + "/")
+	switch {
+	case !safe || at == "/":
+		r.log.Add(r.place(v).Error(fmt.Sprintf("a folder cannot be mounted at %q", v.Key), "name a path inside the site, such as old"))
+	case v.Kind != data.Scalar:
+		r.wrong(v, "a folder")
+	default:
+		r.Mounts = append(r.Mounts, Mount{r.place(v), at, v.Text})
+	}
+}
+
+func (r *reader) converters(v data.Value) {
+	const example = `a list of rules, such as [{match: "*.wav", ext: .mp3, run: [ffmpeg, -i, $in, $out]}]`
+	if v.Kind != data.List && v.Kind != data.Empty {
+		r.wrong(v, example)
+		return
+	}
+	for _, item := range v.Items {
+		rule := Converter{Place: r.place(item)}
+		item.Key = v.Key
+		r.section(table{"match": r.text(&rule.Match), "ext": r.text(&rule.Ext), "run": r.command(&rule.Run)})(item)
+		if _, err := path.Match(rule.Match, ""); err != nil || rule.Match == "" || len(rule.Run) == 0 || strings.ContainsAny(rule.Ext, `/\`) {
+			r.wrong(item, example)
+			continue
+		}
+		if rule.Ext != "" {
+			rule.Ext = "." + strings.TrimPrefix(rule.Ext, ".")
+		}
+		r.Converters = append(r.Converters, rule)
+	}
+}
+
+func (r *reader) command(into *[]string) setter {
+	return func(v data.Value) {
+		if v.Kind != data.List {
+			r.wrong(v, "a list of the program and its arguments, since no shell is used")
+		}
+		for _, argument := range v.Items {
+			*into = append(*into, argument.Text)
+		}
+	}
+}

@@ -1,0 +1,88 @@
+package config
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/data"
+	"madness/blog/internal/fault"
+	"madness/blog/internal/source"
+)
+
+const originalFile = "settings.clj"
+
+// FileNames lists the names that a settings file can have, by precedence.
+func FileNames() []string { return []string{"settings.yaml", "settings.yml", originalFile} }
+
+// FilesIn returns the settings files in a folder, the one that counts first.
+func FilesIn(dir string) []string {
+	var found []string
+	for _, name := range FileNames() {
+		if info, err := os.Stat(filepath.Join(dir, name)); err == nil && info.Mode().IsRegular() {
+			found = append(found, name)
+		}
+	}
+	return found
+}
+
+// FindRoot walks up from dir to the nearest folder with a settings file. If
+// there is none, it returns dir.
+func FindRoot(dir string) string {
+	for at := source.RealPath(dir); ; at = filepath.Dir(at) {
+		if len(FilesIn(at)) > 0 {
+			return at
+		}
+		if at == filepath.Dir(at) {
+			return dir
+		}
+	}
+}
+
+// Load reads the settings of the site in root. A setting with a fault keeps
+// its default.
+func Load(root string, log *fault.Log) *Settings {
+	files := FilesIn(root)
+	r := &reader{Settings: defaults(len(files) > 0 && files[0] == originalFile), log: log}
+	if len(files) > 0 {
+		r.File = files[0]
+		for _, other := range files[1:] {
+			log.Add(fault.Place{File: other}.Warning("this file is ignored, since the site has "+r.File, "keep only one of them"))
+		}
+		text, ok := source.File{Name: r.File, Disk: filepath.Join(root, r.File)}.Text(log)
+		r.Broken = !ok || !r.parse(text)
+	}
+	r.Title = cmp.Or(r.Title, r.FeedTitle)
+	r.Base = cmp.Or(r.Base, r.templateBase, r.FeedBase, address.Base{Origin: "http://localhost"})
+	r.FeedBase = cmp.Or(r.FeedBase, r.Base)
+	if !r.hasTotal {
+		r.RecentTotal = r.Recent.Size()
+	}
+	return &r.Settings
+}
+
+// reader is settings in the making.
+type reader struct {
+	Settings
+	log          *fault.Log
+	templateBase address.Base
+	hasTotal     bool
+}
+
+func (r *reader) parse(text string) bool {
+	var tree data.Value
+	var err error
+	if r.Original {
+		tree, err = data.EDN(text)
+	} else {
+		tree, err = data.YAML(text, 1)
+	}
+	if err != nil {
+		r.log.AddError(r.File, err)
+		return false
+	}
+	tree.Key = "the settings"
+	r.keys()(tree)
+	return true
+}

@@ -1,0 +1,166 @@
+// Package body renders the text of a post or a page: once, as a series of
+// steps on its DOM, into every form that the site shows it in.
+package body
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"sync"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/config"
+	"madness/blog/internal/content/highlight"
+	"madness/blog/internal/content/markdown"
+	"madness/blog/internal/data"
+	"madness/blog/internal/dom"
+	"madness/blog/internal/fault"
+)
+
+// Format is what a text is written in.
+type Format int
+
+// Sections is the original's HTML: a summary element, then a section.
+const (
+	Markdown Format = iota
+	HTML
+	Sections
+)
+
+// Text is a body as it was written.
+type Text struct {
+	fault.Place // where it starts
+	Format      Format
+	Content     string
+	HoldsTitle  bool // its first heading was taken as the title
+}
+
+// Input is a text with what its header adds.
+type Input struct {
+	Text
+	Path    string // where it is published
+	Summary string
+	IsPage  bool
+	Math    bool
+}
+
+// Body is a rendered text.
+type Body struct {
+	Page              string  // for its own page
+	Summary           Excerpt // for lists
+	Whole             func() Excerpt
+	Feed, FeedSummary string // with absolute links
+	IDPrefix          string // makes its ids unique in the site
+
+	More        bool // the summary is not all of it
+	Math        bool
+	Words       int
+	Description string // the start of the summary, as plain text
+	Image       string // the link to its first image
+	Headings    []Heading
+
+	Questions []Question // what it depends on besides its own text
+	Faults    []fault.Fault
+}
+
+// Renderer renders the bodies of one site. It is safe for concurrent use.
+type Renderer struct {
+	Settings *config.Settings
+	Site     Site
+	Steps    []Step          // the theme's components, and rules of a Go program
+	TakenIDs map[string]bool // ids that the pages around a body have
+
+	markdown    markdown.Converter
+	highlighter highlight.Highlighter
+	answers     sync.Map
+}
+
+// Step changes a body's DOM.
+type Step func(*Draft)
+
+// Draft is a body in the making.
+type Draft struct {
+	Input
+	Root *html.Node
+
+	renderer *Renderer
+	body     *Body
+	link     string // its own
+	prose    func() string
+}
+
+// Render renders one text. If it has errors, the body is empty.
+func (r *Renderer) Render(in Input) (b *Body) {
+	b = &Body{Whole: func() Excerpt { return Excerpt{} }}
+	defer fault.Recover(in.File, func(f fault.Fault) { b.Faults = append(b.Faults, f) })
+	d := &Draft{Input: in, renderer: r, body: b, link: r.Settings.Base.Link(in.Path)}
+	d.prose = sync.OnceValue(func() string { return r.Prose(in.Text) })
+	if err := d.parse(); err != nil {
+		f := fault.From(in.File, err)
+		f.Line += in.Line - 1
+		b.Faults = append(b.Faults, f)
+		return b
+	}
+	for _, steps := range [][]Step{{unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, sizeImages, measure, finish}} {
+		for _, step := range steps {
+			step(d)
+		}
+	}
+	return b
+}
+
+func (d *Draft) parse() (err error) {
+	markup := d.Content
+	if d.Format == Markdown {
+		if markup, err = d.renderer.markdown.HTML(markup, markdown.Options{Math: d.Math, SmartQuotes: d.renderer.Settings.SmartQuotes}); err != nil {
+			return err
+		}
+	}
+	if strings.Contains(d.Content, "<") {
+		markup = d.mend(markup)
+	}
+	if d.Root, err = dom.Parse(markup); err != nil || dom.Depth(d.Root) > data.MaxDepth {
+		return data.TooDeep(1)
+	}
+	return nil
+}
+
+// maxFaults keeps a hopeless file from burying the other messages.
+const maxFaults = 50
+
+// Report records a fault at the first line outside code that holds clue.
+func (d *Draft) Report(severity fault.Severity, clue, problem, remedy string) {
+	if len(d.body.Faults) < maxFaults || severity == fault.Error && d.body.Faults[len(d.body.Faults)-1].Severity != fault.Error {
+		place := fault.Place{File: d.File, Line: LineOf(d.prose(), d.Line, clue)}
+		d.body.Faults = append(d.body.Faults, fault.Fault{Place: place, Severity: severity, Problem: problem, Remedy: remedy})
+	}
+}
+
+func (d *Draft) warnf(clue, remedy, problem string, arguments ...any) {
+	d.Report(fault.Warning, clue, fmt.Sprintf(problem, arguments...), remedy)
+}
+
+// LineOf finds a clue, which may be a link in any encoding, in text that starts
+// at firstLine. It returns 0 if it is not there.
+func LineOf(text string, firstLine int, clue string) int {
+	for _, spelling := range []string{clue, address.Unescape(clue), html.EscapeString(clue)} {
+		if before, _, found := strings.Cut(text, spelling); found {
+			return firstLine + strings.Count(before, "\n")
+		}
+	}
+	if lower := strings.ToLower(text); lower != text {
+		return LineOf(lower, firstLine, strings.ToLower(clue))
+	}
+	return 0
+}
+
+// FirstHeading returns the text of the first heading, or "".
+func FirstHeading(text Text) string {
+	d := &Draft{Input: Input{Text: text}, renderer: &Renderer{Settings: &config.Settings{}}, body: &Body{}, prose: func() string { return "" }}
+	if d.parse() != nil {
+		return ""
+	}
+	return dom.Text(cmp.Or(dom.First(d.Root.Descendants(), dom.IsHeading), dom.TextNode("")))
+}

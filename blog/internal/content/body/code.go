@@ -1,0 +1,55 @@
+package body
+
+import (
+	"regexp"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/content/highlight"
+	"madness/blog/internal/dom"
+)
+
+var (
+	languageClass = regexp.MustCompile(`(?:^|\s)language-[{.]*([^\s,{}:]+)`)
+	pelicanMarker = regexp.MustCompile(`^:::([\w+#-]+) *\n`)
+)
+
+// colourCode highlights fenced code, and the original's pygmentize divs.
+func colourCode(d *Draft) {
+	for _, n := range dom.All(d.Root.Descendants(), dom.Tagged("div", "code")) {
+		switch {
+		case dom.Is(n, "div") && dom.HasClass(n, "pygmentize"):
+			code := dom.Append(dom.Element("code"), dom.TextNode(strings.TrimPrefix(dom.RawText(n), "\n")))
+			if language := strings.TrimSpace(dom.Attr(n, "data-language")); language != "" {
+				dom.SetAttr(code, "class", "language-"+language)
+			}
+			dom.Fill(n, dom.Append(dom.Element("pre"), code))
+			d.colour(code)
+		case dom.Is(n, "code") && dom.Is(n.Parent, "pre") && n.Parent.Parent != nil && dom.IsAlone(n):
+			d.colour(n)
+		}
+	}
+}
+
+func (d *Draft) colour(code *html.Node) {
+	text := code.FirstChild
+	if text == nil || text != code.LastChild || text.Type != html.TextNode {
+		return
+	}
+	if marker := pelicanMarker.FindStringSubmatch(text.Data); marker != nil && !dom.HasAttr(code, "class") {
+		text.Data = text.Data[len(marker[0]):]
+		dom.SetAttr(code, "class", "language-"+marker[1])
+	}
+	language := languageClass.FindStringSubmatch(dom.Attr(code, "class"))
+	if language == nil || !d.renderer.Settings.Highlight {
+		return
+	}
+	if spans, ok := d.renderer.highlighter.Spans(language[1], text.Data); ok {
+		pre, box := code.Parent, dom.Element("div", "class", highlight.Class)
+		dom.Fill(code, spans...)
+		dom.SetAttr(pre, "tabindex", "0") // so that a keyboard can scroll it
+		dom.Replace(pre, box)
+		dom.Append(box, pre)
+	}
+}

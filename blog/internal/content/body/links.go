@@ -1,0 +1,100 @@
+package body
+
+import (
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/dom"
+)
+
+// LiteralSuffix ends a link that is to be left as it is, and not checked.
+const LiteralSuffix = ".literal"
+
+// FormatOf tells a source's format from its name.
+func FormatOf(name string) (Format, bool) {
+	switch strings.ToLower(path.Ext(name)) {
+	case ".md", ".markdown", ".mdwn", ".mdown", ".mkd":
+		return Markdown, true
+	case ".html", ".htm":
+		return HTML, true
+	}
+	return 0, false
+}
+
+// resolveLinks points links to sources at their pages, and gives the site's
+// links the base's path.
+func resolveLinks(d *Draft) {
+	base := d.renderer.Settings.Base
+	has := func(path string) bool { return d.ask(askHas, path).Found }
+	dom.Relink(d.Root, func(_ *html.Node, link string) string {
+		if address.IsExternal(link) {
+			return link
+		}
+		target, suffix := address.Split(link)
+		if kept, literal := strings.CutSuffix(target, LiteralSuffix); literal || target == "" {
+			return base.Rebase(kept+suffix, has)
+		}
+		format, isSource := FormatOf(target)
+		name, asWritten := path.Join(path.Dir(d.File), address.Unescape(target)), address.Unescape(address.Resolve(address.Escape(d.Path), target))
+		if address.IsRootRelative(link) {
+			if name, isSource = address.Unescape(target[1:]), isSource && format == Markdown; !isSource {
+				return base.Rebase(link, has)
+			}
+		}
+		if published := d.ask(askPathOf, name); published.Found && published.Path != asWritten {
+			return base.Link(published.Path) + suffix
+		} else if isSource && !published.Found && !has(asWritten) {
+			d.warnf(target, "correct the link; to keep it as it is, write "+target+LiteralSuffix, "%s leads to no published post or page", address.Unescape(target))
+		}
+		return base.Rebase(link, has)
+	})
+}
+
+// sizeImages lets a browser lay the page out before the images arrive.
+func sizeImages(d *Draft) {
+	for i, image := range dom.All(d.Root.Descendants(), dom.Tagged("img")) {
+		link := address.Resolve(d.link, strings.TrimSpace(dom.Attr(image, "src")))
+		if i > 0 {
+			loadLazily(image)
+		}
+		if d.body.Image == "" && dom.Attr(image, "src") != "" && address.Scheme(link) != "data" {
+			d.body.Image = link
+		}
+		sitePath, local := d.renderer.Settings.Base.PathOf(link)
+		if !local || address.IsExternal(link) {
+			continue
+		}
+		size := d.ask(askImageSize, sitePath)
+		if size.Problem != "" {
+			d.warnf(path.Base(sitePath), "save it again; it is published as it is", "cannot read the image %s: %s", size.Path, size.Problem)
+		}
+		if size.Width > 0 && size.Height > 0 {
+			setSize(image, size.Width, size.Height)
+		}
+	}
+}
+
+func loadLazily(image *html.Node) {
+	if !dom.HasAttr(image, "loading") {
+		dom.SetAttr(image, "loading", "lazy")
+	}
+}
+
+// setSize fills in what the author left out, in proportion to what is there.
+func setSize(image *html.Node, width, height int) {
+	names, natural := []string{"width", "height"}, []int{width, height}
+	if !slices.ContainsFunc(names, func(name string) bool { return dom.HasAttr(image, name) }) {
+		dom.SetAttr(image, "width", strconv.Itoa(width))
+	}
+	for i, name := range names {
+		given, err := strconv.Atoi(strings.TrimSuffix(dom.Attr(image, name), "px"))
+		if err == nil && !dom.HasAttr(image, names[1-i]) {
+			dom.SetAttr(image, names[1-i], strconv.Itoa((given*natural[1-i]+natural[i]/2)/natural[i]))
+		}
+	}
+}

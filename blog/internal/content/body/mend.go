@@ -1,0 +1,84 @@
+package body
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/fault"
+)
+
+// ComponentPrefix starts the name of an element that the theme draws.
+const ComponentPrefix = "madness-"
+
+// swallowers take all that follows as their own, up to their end tag.
+var swallowers = []string{"script", "style", "title", "textarea", "xmp", "iframe", "noembed", "noframes", "noscript", "plaintext", "template", "select"}
+
+func mayNeedMending(markup string) bool {
+	for _, rest, found := strings.Cut(markup, "<"); found; _, rest, found = strings.Cut(rest, "<") {
+		startsWith := func(name string) bool { return len(rest) >= len(name) && strings.EqualFold(rest[:len(name)], name) }
+		if slices.ContainsFunc(swallowers, startsWith) || startsWith(ComponentPrefix) || startsWith("!--") && !strings.Contains(rest, "-->") {
+			return true
+		}
+	}
+	return false
+}
+
+// mend repairs the tags that would swallow the rest of a post.
+func (d *Draft) mend(markup string) string {
+	if !mayNeedMending(markup) {
+		return markup
+	}
+	lastEnd := map[string]int{}
+	for _, at := range endTag.FindAllStringSubmatchIndex(markup, -1) {
+		lastEnd[strings.ToLower(markup[at[2]:at[3]])] = at[0]
+	}
+	var out strings.Builder
+	tokens := html.NewTokenizer(strings.NewReader(markup))
+	for offset, foreign := 0, 0; ; {
+		kind := tokens.Next()
+		raw := markup[offset : offset+len(tokens.Raw())]
+		offset += len(raw)
+		name, _ := tokens.TagName()
+		switch tag := string(name); {
+		case kind == html.ErrorToken:
+			return out.String() + raw
+		case kind == html.CommentToken && strings.HasPrefix(raw, "<!--") && offset == len(markup) && !strings.HasSuffix(raw, "-->"):
+			d.warnf("<!--", "end it with -->", "this comment is never closed, so it hides the rest of the text")
+		case (tag == "svg" || tag == "math") && kind == html.StartTagToken:
+			foreign++
+		case (tag == "svg" || tag == "math") && kind == html.EndTagToken:
+			foreign = max(foreign-1, 0)
+		case kind == html.SelfClosingTagToken && strings.HasPrefix(tag, ComponentPrefix):
+			raw += "</" + tag + ">"
+		case kind == html.EndTagToken || !slices.Contains(swallowers, tag):
+		case foreign > 0:
+			tokens.NextIsNotRawText()
+		case kind == html.SelfClosingTagToken && tag != "plaintext" && !strings.HasPrefix(markup[offset:], "</"+tag):
+			d.warnf(raw, "write its end tag, </"+tag+">", "<%s/> does not close itself in HTML, and would swallow the rest of the text", tag)
+			tokens.NextIsNotRawText()
+			raw += "</" + tag + ">"
+		case lastEnd[tag] < offset || tag == "plaintext":
+			d.Report(fault.Warning, raw, "<"+tag+"> is never closed, and would swallow the rest of the text, so it is shown as text", "put it in backticks, or close it")
+			tokens.NextIsNotRawText()
+			raw = html.EscapeString(raw)
+		}
+		out.WriteString(raw)
+	}
+}
+
+var (
+	endTag   = regexp.MustCompile(`(?i)</(` + strings.Join(swallowers, "|") + `)[\s>]`)
+	htmlCode = regexp.MustCompile(`(?is)<pre\b.*?</pre>|<code\b.*?</code>|<div[^>]*pygmentize.*?</div>`)
+)
+
+// Prose returns a text with its code blanked out, line for line.
+func (r *Renderer) Prose(text Text) string {
+	content := text.Content
+	if text.Format == Markdown {
+		content = r.markdown.WithoutCode(content)
+	}
+	return htmlCode.ReplaceAllStringFunc(content, func(code string) string { return strings.Repeat("\n", strings.Count(code, "\n")) })
+}

@@ -1,0 +1,64 @@
+package body
+
+import (
+	"madness/blog/internal/content/picture"
+	"madness/blog/internal/source"
+)
+
+// Site is what a body may know of the rest of its site.
+type Site interface {
+	// PathOf tells where a source file is published.
+	PathOf(name string) (string, bool)
+	// Has reports whether a post, a page or an asset is at a path.
+	Has(path string) bool
+	// FileAt returns the source of the asset at a path.
+	FileAt(path string) (source.File, bool)
+}
+
+// Question is one thing that a body asked about its site: a letter for its
+// kind, then its subject. The same text with the same answers gives the same
+// body, which is how a rebuild knows that it can skip one.
+type Question string
+
+const (
+	askPathOf    = "s"
+	askHas       = "p"
+	askImageSize = "i"
+)
+
+// Answer is the reply to a question.
+type Answer struct {
+	Found         bool
+	Path          string
+	Width, Height int
+	Problem       string
+}
+
+// Answer replies to a question, the same way each time.
+func (r *Renderer) Answer(q Question) Answer {
+	if known, ok := r.answers.Load(q); ok {
+		return known.(Answer)
+	}
+	var a Answer
+	switch kind, subject := string(q[:min(len(q), 1)]), string(q[min(len(q), 1):]); kind {
+	case askPathOf:
+		a.Path, a.Found = r.Site.PathOf(subject)
+	case askHas:
+		a.Found = r.Site.Has(subject)
+	case askImageSize:
+		if file, ok := r.Site.FileAt(subject); ok {
+			var err error
+			if a.Width, a.Height, err = picture.Size(file); err != nil {
+				a = Answer{Path: file.Name, Problem: err.Error()}
+			}
+		}
+	}
+	known, _ := r.answers.LoadOrStore(q, a)
+	return known.(Answer)
+}
+
+func (d *Draft) ask(kind, subject string) Answer {
+	q := Question(kind + subject)
+	d.body.Questions = append(d.body.Questions, q)
+	return d.renderer.Answer(q)
+}

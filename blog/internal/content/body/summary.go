@@ -1,0 +1,131 @@
+package body
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+)
+
+func isMarker(words ...string) func(*html.Node) bool {
+	return func(n *html.Node) bool {
+		return n.Type == html.CommentNode && slices.Contains(words, strings.ToLower(strings.TrimSpace(n.Data)))
+	}
+}
+
+// summarize returns a copy of the summary, and whether the text goes on after
+// it. It takes the dividers out of the text.
+func (d *Draft) summarize() (summary *html.Node, more bool) {
+	dividers := dom.All(d.Root.Descendants(), isMarker("more", "read more", "pelican_end_summary"))
+	starts := dom.All(d.Root.Descendants(), isMarker("pelican_begin_summary"))
+	switch {
+	case len(dividers) > 0:
+		summary, more = copyUpTo(dividers[0], d.Root), showsAfter(dividers[0], d.Root)
+		if start := dom.First(summary.Descendants(), isMarker("pelican_begin_summary")); start != nil {
+			more = dropUpTo(start) || more
+		}
+	case d.Summary != "":
+		summary, more = dom.Append(dom.Element("div"), dom.Append(dom.Element("p"), dom.TextNode(d.Summary))), shows(d.Root)
+	default:
+		summary, more = d.firstParagraph()
+	}
+	for _, marker := range append(dividers, starts...) {
+		joinListsAround(marker)
+		dom.Remove(marker)
+	}
+	return summary, more
+}
+
+// copyUpTo copies all that comes before n, closing the elements that n is in.
+func copyUpTo(n, root *html.Node) *html.Node {
+	var inner *html.Node
+	for ; n != root; n = n.Parent {
+		outer := dom.Shallow(n.Parent)
+		for sibling := n.Parent.FirstChild; sibling != n; sibling = sibling.NextSibling {
+			outer.AppendChild(dom.Clone(sibling))
+		}
+		if inner != nil && shows(inner) {
+			outer.AppendChild(inner)
+		}
+		inner = outer
+	}
+	return inner
+}
+
+// dropUpTo removes n and what comes before it, and reports whether that showed.
+func dropUpTo(n *html.Node) (showed bool) {
+	for at := n; at.Parent != nil; at = at.Parent {
+		for at.PrevSibling != nil {
+			showed = showed || shows(at.PrevSibling)
+			dom.Remove(at.PrevSibling)
+		}
+	}
+	dom.Remove(n)
+	return showed
+}
+
+func showsAfter(n, root *html.Node) bool {
+	for ; n != root; n = n.Parent {
+		for sibling := n.NextSibling; sibling != nil; sibling = sibling.NextSibling {
+			if shows(sibling) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// shows reports whether a reader would see anything of n.
+func shows(n *html.Node) bool {
+	return nil != dom.First(dom.Tree(n), func(n *html.Node) bool {
+		return n.Type == html.TextNode && !dom.IsBlank(n) && (n.Parent == nil || !dom.IsUnseen(n.Parent)) ||
+			dom.Is(n, "img", "video", "audio", "iframe", "object", "embed", "canvas") || n.Namespace == "svg"
+	})
+}
+
+// firstParagraph prefers one of the text itself to one in a quotation or a
+// list. In HTML, bare text at the start is one.
+func (d *Draft) firstParagraph() (summary *html.Node, more bool) {
+	var chosen []*html.Node
+	for n := d.Root.FirstChild; n != nil && !dom.IsBlock(n); n = n.NextSibling {
+		if !dom.IsUnseen(n) {
+			chosen = append(chosen, n)
+		}
+	}
+	summary = dom.Element("div")
+	holder := summary
+	if slices.ContainsFunc(chosen, func(n *html.Node) bool { return dom.HasWords(dom.Text(n)) }) {
+		holder = dom.Element("p")
+		summary.AppendChild(holder)
+	} else {
+		isParagraph := func(n *html.Node) bool { return dom.Is(n, "p") && shows(n) }
+		paragraph := dom.First(d.Root.ChildNodes(), isParagraph)
+		if paragraph == nil {
+			paragraph = dom.First(d.Root.Descendants(), isParagraph)
+		}
+		if chosen = []*html.Node{paragraph}; paragraph == nil {
+			return summary, shows(d.Root)
+		}
+	}
+	for _, n := range chosen {
+		holder.AppendChild(dom.Clone(n))
+	}
+	return summary, showsAfter(chosen[len(chosen)-1], d.Root) || shows(copyUpTo(chosen[0], d.Root))
+}
+
+// joinListsAround mends a list that Markdown cut in two at a divider.
+func joinListsAround(divider *html.Node) {
+	before, after := divider.PrevSibling, divider.NextSibling
+	for before != nil && dom.IsBlank(before) {
+		before = before.PrevSibling
+	}
+	for after != nil && dom.IsBlank(after) {
+		after = after.NextSibling
+	}
+	if dom.Is(before, "ul", "ol") && dom.Is(after, before.Data) && !dom.HasAttr(after, "class") && !dom.HasAttr(after, "id") {
+		dom.Append(before, dom.Children(after)...)
+		dom.Remove(after)
+	}
+}

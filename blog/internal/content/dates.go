@@ -1,0 +1,56 @@
+package content
+
+import (
+	"fmt"
+	"path"
+	"time"
+
+	"madness/blog/internal/content/header"
+	"madness/blog/internal/data"
+	"madness/blog/internal/fault"
+)
+
+const dateRemedy = "write the year first, as in 2024-03-09 or 2024-03-09 14:30"
+
+// dates reads when the file was written, and reports whether it can be used.
+func (r keyReader) dates() bool {
+	if field, ok := r.Header.Find("updated", "lastmod", "modified", "last_modified_at"); ok {
+		r.Updated, _ = r.date(field)
+	}
+	field, ok := r.Header.Find("date", "publishdate", "pubdate", "published")
+	if _, isFlag := data.Bool(field.Text()); ok && (!isFlag || field.Key != "published") {
+		r.Date, ok = r.date(field)
+		return ok
+	}
+	if r.IsPage {
+		return true
+	}
+	file := fault.Place{File: r.Name}
+	for _, where := range []string{path.Base(r.Stem), r.Stem, r.Header.Text("path", "permalink")} {
+		date, found, err := header.DateInPath(where, r.zone)
+		if err != nil {
+			r.log.Add(file.Error(fmt.Sprintf("cannot read the date in %q: %v", where, err), "rename the file, or give the header a date"))
+		}
+		if found {
+			r.Date = date
+			return err == nil
+		}
+	}
+	const remedy = `add "date: 2024-03-09" to its header, or start its name with the date`
+	if title, titled := r.Header.Find("title"); titled {
+		r.log.Add(r.At(title).Error("the post has no date", remedy))
+	} else {
+		r.log.Add(file.Warning("this file has no date, so it is skipped", "if it is a post, "+remedy))
+	}
+	return false
+}
+
+func (r keyReader) date(field header.Field) (time.Time, bool) {
+	date, unread, err := header.ParseDate(field.Text(), r.zone)
+	if err != nil {
+		r.log.Add(r.At(field).Error(fmt.Sprintf("cannot read the date %q: %v", field.Text(), err), dateRemedy))
+	} else if unread != "" {
+		r.log.Add(r.At(field).Warning(fmt.Sprintf("cannot read the time %q, so only the day is used", unread), dateRemedy+" +01:00"))
+	}
+	return date, err == nil
+}

@@ -1,0 +1,121 @@
+package content
+
+import (
+	"path"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"madness/blog/internal/content/body"
+	"madness/blog/internal/data"
+	"madness/blog/internal/digest"
+)
+
+// Doc is a post or a page in its place in a site.
+type Doc struct {
+	*Source
+	Path, Link   string
+	Aliases      []Alias
+	Tags         []*Group // without the hidden ones
+	Series       *Group
+	Older, Newer *Doc
+
+	site     *Site
+	render   sync.Once
+	rendered atomic.Pointer[body.Body]
+
+	sum            sync.Once
+	head, fullText digest.Sum
+}
+
+// Body renders the text, the first time that anything needs it.
+func (d *Doc) Body() *body.Body {
+	d.render.Do(func() {
+		math, set := data.Bool(d.Header.Text("math"))
+		d.rendered.Store(d.site.Renderer.Render(body.Input{
+			Text: d.Text, Path: d.Path, IsPage: d.IsPage, Summary: d.Header.Text("summary"), Math: math || !set && d.site.Settings.Math,
+		}))
+	})
+	return d.rendered.Load()
+}
+
+// Folder is the path that files beside the post are published under.
+func (d *Doc) Folder() string {
+	folder, _ := path.Split(d.Path)
+	return folder
+}
+
+// Changed is when it was last updated, or else written.
+func (d *Doc) Changed() time.Time {
+	if d.Updated.After(d.Date) {
+		return d.Updated
+	}
+	return d.Date
+}
+
+// Authors is whom the header names.
+func (d *Doc) Authors() []string {
+	field, _ := d.Header.Find("authors", "author")
+	if field.Key == "author" {
+		return field.Values // one name may have a comma
+	}
+	return field.Items()
+}
+
+// HeadDigest covers all that can be shown of it without its body.
+func (d *Doc) HeadDigest() digest.Sum {
+	d.sum.Do(func() {
+		var m digest.Mix
+		m.Text(d.Name, d.Title, d.Path, d.Date.Format(time.RFC3339Nano), d.Updated.Format(time.RFC3339Nano)).Flag(d.Comments, d.IsPage)
+		for _, field := range d.Header {
+			m.Text(field.Key).Flag(field.IsList).Number(len(field.Values)).Text(field.Values...)
+		}
+		for _, tag := range d.Tags {
+			m.Text(tag.Name, tag.Path)
+		}
+		if d.Series != nil {
+			m.Text(d.Series.Name)
+		}
+		d.head = m.Sum()
+		d.fullText = m.Add(digest.Of(d.Text.Content)).Number(int(d.Text.Format)).Flag(d.Text.HoldsTitle).Sum()
+	})
+	return d.head
+}
+
+// warned, in the note on a body, says that rendering it gave warnings.
+const warned = "!"
+
+// Digest covers the head and the body, without rendering it: what the body
+// asked of the site last time is recalled, and asked again.
+func (d *Doc) Digest(memory digest.Memory) digest.Sum {
+	note := d.note(memory)
+	if len(note) == 0 {
+		return d.fullText
+	}
+	m := new(digest.Mix).Add(d.fullText)
+	for _, question := range note {
+		a := d.site.Renderer.Answer(body.Question(question))
+		m.Text(question, a.Path, a.Problem).Flag(a.Found).Number(a.Width, a.Height)
+	}
+	return m.Sum()
+}
+
+func (d *Doc) note(memory digest.Memory) (note []string) {
+	d.HeadDigest()
+	b := d.rendered.Load()
+	if b == nil {
+		return memory.Recall(d.fullText)
+	}
+	for _, question := range b.Questions {
+		note = append(note, string(question))
+	}
+	if len(b.Faults) > 0 {
+		note = append(note, warned)
+	}
+	memory.Remember(d.fullText, note)
+	return note
+}
+
+// Warned reports whether its body gave warnings when it was last rendered.
+func (d *Doc) Warned(memory digest.Memory) bool { return slices.Contains(d.note(memory), warned) }

@@ -1,0 +1,124 @@
+package content
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"madness/blog/internal/address"
+)
+
+// Group is the posts of one tag, series, year, month or day.
+type Group struct {
+	Name, Slug string
+	Path, Link string
+	Posts      []*Doc // newest first
+	Hidden     bool   // it has its archive and feed, but no list shows it
+}
+
+// named gathers posts under names, taking those with one slug as one.
+type named struct {
+	site   *Site
+	folder string
+	byName map[string]*Group
+	bySlug map[string]*Group
+	uses   map[string]int
+}
+
+func (s *Site) newNamed(folder string) *named {
+	return &named{s, folder, map[string]*Group{}, map[string]*Group{}, map[string]int{}}
+}
+
+// add returns the group for name, or nil if the post is in it already.
+func (n *named) add(name string, post *Doc) *Group {
+	name = norm.NFC.String(name)
+	group := n.byName[name]
+	if group == nil {
+		slug := address.Slug(name, n.site.Settings.Original)
+		if n.bySlug[slug] == nil {
+			path := n.folder + slug + "/"
+			n.bySlug[slug] = &Group{Name: name, Slug: slug, Path: path, Link: n.site.Settings.Base.Link(path)}
+		}
+		group = n.bySlug[slug]
+		n.byName[name] = group
+	}
+	if count := len(group.Posts); count > 0 && group.Posts[count-1] == post {
+		return nil
+	}
+	group.Posts = append(group.Posts, post)
+	n.uses[name]++
+	return group
+}
+
+// sorted names each group by its commonest spelling, and orders them without
+// regard to case or accents.
+func (n *named) sorted() []*Group {
+	for name, group := range n.byName {
+		if cmp.Or(n.uses[name]-n.uses[group.Name], strings.Compare(group.Name, name)) > 0 {
+			group.Name = name
+		}
+	}
+	key := func(g *Group) string { return norm.NFD.String(strings.ToLower(g.Name)) }
+	return slices.SortedFunc(maps.Values(n.bySlug), func(a, b *Group) int {
+		return cmp.Or(strings.Compare(key(a), key(b)), strings.Compare(a.Slug, b.Slug))
+	})
+}
+
+func (s *Site) groupByTag() {
+	hidden := map[string]bool{}
+	for _, name := range s.Settings.HiddenTags {
+		hidden[address.Slug(name, s.Settings.Original)] = true
+	}
+	tags := s.newNamed(address.Tags)
+	for _, post := range s.Posts {
+		post.Tags = make([]*Group, 0, len(post.TagNames))
+		for _, name := range post.TagNames {
+			tag := tags.add(name, post)
+			if tag == nil {
+				continue
+			}
+			if tag.Hidden = hidden[tag.Slug] || s.Settings.Original && strings.HasPrefix(tag.Slug, "."); !tag.Hidden {
+				post.Tags = append(post.Tags, tag)
+			}
+		}
+	}
+	s.Tags = tags.sorted()
+}
+
+// ShownTags returns the tags that are not hidden.
+func (s *Site) ShownTags() []*Group {
+	return slices.DeleteFunc(slices.Clone(s.Tags), func(tag *Group) bool { return tag.Hidden })
+}
+
+func (s *Site) groupBySeries() {
+	series := s.newNamed(address.Series)
+	for _, post := range s.Posts {
+		if field, ok := post.Header.Find("series"); ok {
+			post.Series = series.add(field.Values[0], post)
+		}
+	}
+	s.Series = series.sorted()
+}
+
+// groupByDate goes by each post's own clock, so a day's posts need not be
+// next to one another in time.
+func (s *Site) groupByDate() {
+	groups := map[string]*Group{}
+	for _, post := range s.Posts {
+		year, month, day := post.Date.Date()
+		date := padded(year, 4) + "/" + padded(int(month), 2) + "/" + padded(day, 2)
+		for i, into := range []*[]*Group{&s.Years, &s.Months, &s.Days} {
+			name := date[:len(date)-len("/01/02")+i*len("/01")]
+			group := groups[name]
+			if group == nil {
+				path := address.Blog + name + "/"
+				group = &Group{Name: name, Path: path, Link: s.Settings.Base.Link(path)}
+				groups[name], *into = group, append(*into, group)
+			}
+			group.Posts = append(group.Posts, post)
+		}
+	}
+}

@@ -1,0 +1,146 @@
+// Package header parts a source file into its header and its body, in each of
+// the forms that blog generators use.
+package header
+
+import (
+	"html"
+	"regexp"
+	"slices"
+	"strings"
+
+	"madness/blog/internal/data"
+	"madness/blog/internal/fault"
+)
+
+// Field is one key of a header. Nested keys are joined with dashes.
+type Field struct {
+	Key    string // in lower case
+	Line   int
+	Values []string // none of them empty
+	IsList bool
+}
+
+// Header is a file's fields, in the order written.
+type Header []Field
+
+// Find returns the first of the keys that has a value.
+func (h Header) Find(keys ...string) (Field, bool) {
+	for _, key := range keys {
+		for _, field := range slices.Backward(h) {
+			if field.Key == key && len(field.Values) > 0 {
+				return field, true
+			}
+		}
+	}
+	return Field{}, false
+}
+
+// Text returns the value of the first of the keys that has one, or "".
+func (h Header) Text(keys ...string) string {
+	field, _ := h.Find(keys...)
+	return field.Text()
+}
+
+// Text is the field's values on one line.
+func (f Field) Text() string { return strings.Join(f.Values, ", ") }
+
+// Items is the values of a list, or the parts of a text between its commas.
+func (f Field) Items() []string {
+	if f.IsList || len(f.Values) == 0 {
+		return f.Values
+	}
+	separator := ","
+	if strings.Contains(f.Values[0], ";") { // Pelican's way to allow commas
+		separator = ";"
+	}
+	var items []string
+	for item := range strings.SplitSeq(f.Values[0], separator) {
+		if item = strings.TrimSpace(item); item != "" {
+			items = append(items, item)
+		}
+	}
+	return items
+}
+
+// Parts is a source file taken apart.
+type Parts struct {
+	Header    Header
+	Body      string
+	BodyLine  int  // the line of the file that Body starts on
+	Sectioned bool // Body is the original's summary and section elements
+	Warnings  []fault.Fault
+}
+
+// Split takes a file apart. Its faults have a line, but no file.
+func Split(text string, isHTML bool) (Parts, error) {
+	first := strings.TrimLeft(text, " \t\n")
+	line := 1 + strings.Count(text[:len(text)-len(first)], "\n")
+	opener, _, _ := strings.Cut(first, "\n")
+	switch opener = strings.TrimRight(opener, " \t"); {
+	case opener == "+++", len(opener) >= 3 && strings.Trim(opener, "-") == "":
+		return fenced(first, opener, line)
+	case jsonStart.MatchString(first[:min(len(first), 80)]):
+		return braced(first, line)
+	case isHTML && strings.HasPrefix(first, "<"):
+		return tagged(text)
+	}
+	return plain(text)
+}
+
+// flatten lists the keys of a map, and of the maps inside it.
+func flatten(v data.Value, prefix string) Header {
+	fields := make(Header, 0, len(v.Items))
+	for _, item := range v.Items {
+		key := strings.ToLower(item.Key)
+		switch {
+		case item.Kind != data.Map:
+			fields = append(fields, Field{prefix + key, item.Line, texts(item, key), item.Kind == data.List})
+		case prefix == "" && (key == "extra" || key == "params"):
+			// Zola and Hugo keep the user's own keys here. They yield to the others.
+			fields = append(flatten(item, ""), fields...)
+		case len(prefix) < maxKey:
+			fields = append(append(fields, Field{prefix + key, item.Line, texts(item, key), false}), flatten(item, prefix+key+"-")...)
+		}
+	}
+	return fields
+}
+
+const maxKey = 200
+
+// texts lists the scalars in v. A map stands for the thing that it names.
+func texts(v data.Value, key string) (values []string) {
+	switch v.Kind {
+	case data.Scalar:
+		unset := (v.Text == "null" || v.Text == "~") && key != "title" && key != "tags" && key != ""
+		if text := clean(v.Text); text != "" && !unset {
+			return []string{text}
+		}
+	case data.List:
+		for _, item := range v.Items {
+			values = append(values, texts(item, "")...)
+		}
+	case data.Map:
+		for _, item := range v.Items {
+			if slices.Contains([]string{"name", "path", "src", "image"}, item.Key) {
+				return texts(item, key)
+			}
+		}
+	case data.Empty:
+	}
+	return values
+}
+
+var entity = regexp.MustCompile(`&(#\d+|#[xX][0-9a-fA-F]+|[a-zA-Z][a-zA-Z0-9]*);`)
+
+// clean decodes whole entities only, so that R&D and ?a&copy=1 stay as typed.
+func clean(text string) string {
+	if strings.Contains(text, "&") {
+		text = entity.ReplaceAllStringFunc(text, func(written string) string {
+			if decoded := html.UnescapeString(written); decoded == ";" || !strings.HasSuffix(decoded, ";") {
+				return decoded
+			}
+			return written
+		})
+	}
+	return strings.TrimSpace(text)
+}

@@ -1,0 +1,66 @@
+package header
+
+import (
+	"regexp"
+	"strings"
+
+	"madness/blog/internal/data"
+)
+
+var keyLine = regexp.MustCompile(`^([ \t]*)([A-Za-z][\w-]*):(.*)`)
+
+// plain reads Frog's and Pelican's lines of "Key: value". Prose can start
+// like that too, so they must name a title or a readable date.
+func plain(text string) (Parts, error) {
+	var fields Header
+	size, line, indent := 0, 1, 0
+	for current := range strings.Lines(text) {
+		if size > data.MaxSize {
+			break
+		}
+		value := strings.TrimSpace(current)
+		depth := len(current) - len(strings.TrimLeft(current, " \t"))
+		found := keyLine.FindStringSubmatch(current[:min(len(current), maxKey)])
+		if len(fields) > 0 && value != "" && depth >= indent+2 {
+			fields[len(fields)-1].extend(value)
+		} else if found != nil && !strings.HasPrefix(found[3], "//") && (len(fields) == 0 || depth >= indent) {
+			fields, indent = append(fields, Field{Key: strings.ToLower(found[2]), Line: line}), depth
+			fields[len(fields)-1].extend(current[len(found[1])+len(found[2])+1:])
+		} else if len(fields) > 0 || value != "" {
+			break
+		}
+		size, line = size+len(current), line+1
+	}
+	if _, _, err := ParseDate(fields.Text("date"), nil); err != nil && fields.Text("title") == "" {
+		return Parts{Body: text, BodyLine: 1}, nil
+	}
+	if size > data.MaxSize {
+		return Parts{}, data.TooLarge(1)
+	}
+	for i := range fields {
+		fields[i].settle()
+	}
+	return Parts{Header: fields, Body: text[size:], BodyLine: line}, nil
+}
+
+func (f *Field) extend(text string) {
+	if text = clean(text); text != "" {
+		f.Values = append(f.Values, text)
+	}
+}
+
+// settle joins the lines of a sentence, and takes other lines as a list. So
+// are brackets, which people bring along from YAML.
+func (f *Field) settle() {
+	switch {
+	case len(f.Values) == 0:
+	case IsProse(f.Key):
+		f.Values = []string{strings.Join(f.Values, " ")}
+	case len(f.Values) > 1:
+		f.IsList = true
+	case strings.HasPrefix(f.Values[0], "[") && strings.HasSuffix(f.Values[0], "]"):
+		if list, err := data.YAML(f.Values[0], f.Line); err == nil {
+			f.Values, f.IsList = texts(list, f.Key), true
+		}
+	}
+}

@@ -1,0 +1,150 @@
+package header
+
+import (
+	"cmp"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/data"
+	"madness/blog/internal/dom"
+	"madness/blog/internal/fault"
+)
+
+// tagged reads a header that is HTML: the original's article element, or the
+// head of a whole document.
+func tagged(text string) (Parts, error) {
+	t := &tags{Tokenizer: html.NewTokenizer(strings.NewReader(text)), text: text, line: 1}
+	for t.next() {
+		switch {
+		case t.token.Type == html.DoctypeToken || t.opens("html") || t.opens("head"):
+			return t.document()
+		case t.opens("article"):
+			return t.article()
+		case t.token.Type != html.CommentToken && strings.TrimSpace(t.token.Data) != "" || t.isStart():
+			return Parts{Body: text, BodyLine: 1}, nil
+		}
+	}
+	return Parts{Body: text, BodyLine: 1}, nil
+}
+
+// tags reads tokens, and knows where each starts.
+type tags struct {
+	*html.Tokenizer
+	text       string
+	token      html.Token
+	start, end int
+	line       int
+}
+
+func (t *tags) next() bool {
+	t.line += strings.Count(t.text[t.start:t.end], "\n")
+	kind := t.Next()
+	t.start, t.end = t.end, t.end+len(t.Raw())
+	t.token = t.Token()
+	return kind != html.ErrorToken
+}
+
+func (t *tags) isStart() bool {
+	return t.token.Type == html.StartTagToken || t.token.Type == html.SelfClosingTagToken
+}
+
+func (t *tags) opens(tag string) bool { return t.isStart() && t.token.Data == tag }
+
+func (t *tags) closes(tag string) bool {
+	return t.token.Type == html.EndTagToken && t.token.Data == tag
+}
+
+// from finishes the parts, with the body starting at an offset in the current token.
+func (t *tags) from(offset int, fields Header, sectioned bool) (Parts, error) {
+	if offset > data.MaxSize {
+		return Parts{}, data.TooLarge(1)
+	}
+	return Parts{Header: fields, Body: t.text[offset:], BodyLine: t.line + strings.Count(t.text[t.start:offset], "\n"), Sectioned: sectioned}, nil
+}
+
+func (t *tags) article() (Parts, error) {
+	opened := t.line
+	var fields Header
+	for _, a := range t.token.Attr {
+		fields = append(fields, Field{Key: a.Key, Line: t.line, Values: []string{cmp.Or(a.Val, "true")}})
+	}
+	attributes, titled := len(fields), false
+	var open *Field
+	for t.next() && t.start <= data.MaxSize {
+		switch {
+		case t.closes("article") && titled:
+			return t.from(t.end, fields, true)
+		case (t.opens("summary") || t.opens("section")) && titled:
+			return t.from(t.start, fields, true)
+		case t.isStart() && !titled && open == nil && dom.IsBlock(dom.Element(t.token.Data)), t.closes("article"):
+			return Parts{Body: t.text, BodyLine: 1}, nil // an ordinary article, with no header
+		case t.isStart() && open == nil:
+			fields = append(fields, Field{Key: t.token.Data, Line: t.line})
+			titled = titled || t.token.Data == "title" || t.token.Data == "date"
+			if t.token.Data == "comments" {
+				fields[len(fields)-1].Values = []string{"true"}
+			}
+			if t.token.Type == html.StartTagToken {
+				open = &fields[len(fields)-1]
+			}
+		case open == nil:
+		case t.isStart():
+			open.IsList = true
+		case t.closes(open.Key):
+			open = nil
+		case t.token.Type == html.TextToken && strings.TrimSpace(t.token.Data) != "":
+			if !open.IsList {
+				open.Values = nil
+			}
+			open.Values = append(open.Values, strings.Join(strings.Fields(t.token.Data), " "))
+		}
+	}
+	switch {
+	case len(fields) == attributes:
+		return Parts{Body: t.text, BodyLine: 1}, nil
+	case t.start > data.MaxSize:
+		return Parts{}, data.TooLarge(opened)
+	}
+	return Parts{}, fault.Place{Line: opened}.Error("the header that starts here is never closed", "close each element in it, then end it with </article>")
+}
+
+// document takes the title and the meta elements of the head as the header.
+func (t *tags) document() (Parts, error) {
+	var fields Header
+	add := func(key, value string) {
+		if value = strings.Join(strings.Fields(value), " "); key != "" && value != "" {
+			fields = append(fields, Field{Key: key, Line: t.line, Values: []string{value}})
+		}
+	}
+	for t.next() {
+		switch element := (&html.Node{Attr: t.token.Attr}); {
+		case t.opens("body"):
+			return t.from(t.end, fields, false)
+		case t.opens("title") && t.next():
+			if t.token.Type == html.TextToken {
+				add("title", t.token.Data)
+			}
+		case t.opens("meta"):
+			add(metaKey(strings.ToLower(cmp.Or(dom.Attr(element, "name"), dom.Attr(element, "property")))), dom.Attr(element, "content"))
+		case t.opens("style"), t.opens("script"), t.opens("noscript"):
+			t.next()
+		case t.opens("html"), t.opens("head"), t.opens("link"), t.opens("base"):
+		case t.isStart(), t.token.Type == html.TextToken && strings.TrimSpace(t.token.Data) != "":
+			return t.from(t.start, fields, false)
+		}
+	}
+	return t.from(t.start, fields, false)
+}
+
+func metaKey(name string) string {
+	switch name {
+	case "keywords":
+		return "tags"
+	case "article:published_time":
+		return "date"
+	case "article:modified_time":
+		return "updated"
+	}
+	return name
+}

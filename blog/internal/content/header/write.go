@@ -1,0 +1,19 @@
+package header
+
+import (
+	"strconv"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+)
+
+// Quote writes text as a YAML value on one line that reads back as that text.
+func Quote(text string) string {
+	if clean(text) != text {
+		text = strings.ReplaceAll(text, "&", "&amp;")
+	}
+	if plain, err := yaml.Marshal(text); err == nil && string(plain) == text+"\n" && !strings.ContainsAny(text, ",[]{}") {
+		return text
+	}
+	return strconv.Quote(text)
+}

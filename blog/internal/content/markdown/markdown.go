@@ -1,0 +1,139 @@
+// Package markdown turns Markdown into HTML: CommonMark with GFM, footnotes
+// and raw HTML.
+package markdown
+
+import (
+	"bytes"
+	"strings"
+	"sync"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/renderer/html"
+	"github.com/yuin/goldmark/text"
+)
+
+// Options are the extensions that a site or a post turns on.
+type Options struct{ Math, SmartQuotes bool }
+
+// Converter converts Markdown. The zero value is ready, and safe for concurrent use.
+type Converter struct{ dialects sync.Map }
+
+type dialect struct {
+	Options
+	bareLinks bool
+}
+
+// HTML converts source. Its only error is nesting beyond the limit, with the
+// line counted from the start of source.
+func (c *Converter) HTML(source string, options Options) (string, error) {
+	engine, raw := c.engine(dialect{options, mayHaveBareLink(source)}), []byte(source)
+	document, err := parse(engine, raw)
+	if err != nil {
+		return "", err
+	}
+	var out strings.Builder
+	out.Grow(len(source) + len(source)/4)
+	err = engine.Renderer().Render(unbuffered{&out}, raw, document)
+	return out.String(), err
+}
+
+func parse(engine goldmark.Markdown, source []byte) (ast.Node, error) {
+	document := engine.Parser().Parse(text.NewReader(source))
+	return document, checkDepth(document, source)
+}
+
+func (c *Converter) engine(d dialect) goldmark.Markdown {
+	engine, ok := c.dialects.Load(d)
+	if !ok {
+		engine, _ = c.dialects.LoadOrStore(d, newEngine(d))
+	}
+	return engine.(goldmark.Markdown)
+}
+
+func newEngine(d dialect) goldmark.Markdown {
+	blocks := parser.DefaultBlockParsers()
+	for i, block := range blocks {
+		switch inner := block.Value.(parser.BlockParser); inner {
+		case parser.NewHTMLBlockParser():
+			blocks[i].Value = rawBlock{inner}
+		case parser.NewBlockquoteParser(), parser.NewListParser():
+			blocks[i].Value = shallow{inner}
+		}
+	}
+	extensions := []goldmark.Extender{extension.Table, extension.Strikethrough, extension.TaskList, extension.Footnote, figures{}}
+	if d.bareLinks {
+		extensions = append(extensions, extension.Linkify)
+	}
+	if d.Math {
+		extensions = append(extensions, math{})
+	}
+	if d.SmartQuotes {
+		extensions = append(extensions, extension.Typographer)
+	}
+	return goldmark.New(
+		goldmark.WithParser(parser.NewParser(
+			parser.WithBlockParsers(blocks...),
+			parser.WithInlineParsers(parser.DefaultInlineParsers()...),
+			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...),
+			parser.WithHeadingAttribute())),
+		goldmark.WithExtensions(extensions...),
+		goldmark.WithRendererOptions(html.WithUnsafe()))
+}
+
+// mayHaveBareLink spares most posts the search for bare links, which stops at
+// every space and so doubles the time that Markdown takes.
+func mayHaveBareLink(source string) bool {
+	if strings.Contains(source, "@") {
+		return true
+	}
+	for _, start := range []string{"http:", "https:", "ftp:", "www."} {
+		for before, rest, found := strings.Cut(source, start); found; before, rest, found = strings.Cut(rest, start) {
+			target, _, _ := strings.Cut(rest[:min(len(rest), 2000)], "\n")
+			end := strings.IndexAny(target, " ()")
+			inLink := strings.HasSuffix(before, "](") && end >= 0 && target[end] == ')'
+			if !inLink && !strings.HasSuffix(before, "//") {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// unbuffered keeps goldmark from putting a buffer of its own before a builder.
+type unbuffered struct{ *strings.Builder }
+
+func (unbuffered) Available() int { return 0 }
+func (unbuffered) Buffered() int  { return 0 }
+func (unbuffered) Flush() error   { return nil }
+
+// WithoutCode blanks the code in source, keeping every other byte in its place.
+func (c *Converter) WithoutCode(source string) string {
+	raw := []byte(source)
+	document, err := parse(c.engine(dialect{}), raw)
+	if err != nil {
+		return source
+	}
+	masked := bytes.Clone(raw)
+	blank := func(s text.Segment) {
+		for i := s.Start; i < s.Stop; i++ {
+			if masked[i] != '\n' {
+				masked[i] = ' '
+			}
+		}
+	}
+	// The visitor returns no error.
+	_ = ast.Walk(document, func(n ast.Node, _ bool) (ast.WalkStatus, error) {
+		if words, ok := n.(*ast.Text); ok && n.Parent().Kind() == ast.KindCodeSpan {
+			blank(words.Segment)
+		} else if n.Kind() == ast.KindCodeBlock || n.Kind() == ast.KindFencedCodeBlock {
+			for i := range n.Lines().Len() {
+				blank(n.Lines().At(i))
+			}
+		}
+		return ast.WalkContinue, nil
+	})
+	return string(masked)
+}

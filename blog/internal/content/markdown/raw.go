@@ -1,0 +1,59 @@
+package markdown
+
+import (
+	"bytes"
+	"regexp"
+
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/text"
+)
+
+// rawBlock is CommonMark's HTML block, with two differences. The original's
+// pygmentize div runs to its end tag, over blank lines. A divider that starts
+// a sentence leaves the sentence as Markdown.
+type rawBlock struct{ parser.BlockParser }
+
+var (
+	pygmentize      = regexp.MustCompile(`(?i)<div\s[^>]*class\s*=\s*["']?[^"'>]*\bpygmentize\b`)
+	dividerThenText = regexp.MustCompile(`(?i)^\s*<!--\s*more\s*-->\s*[^\s<]`)
+
+	// rawUntil holds the offset of the end tag of the latest pygmentize div.
+	rawUntil = parser.NewContextKey()
+)
+
+func (b rawBlock) Open(parent ast.Node, reader text.Reader, context parser.Context) (ast.Node, parser.State) {
+	line, at := reader.PeekLine()
+	if dividerThenText.Match(line) {
+		return nil, parser.NoChildren
+	}
+	node, state := b.BlockParser.Open(parent, reader, context)
+	if node != nil {
+		noteCode(node, reader.Source(), at, context)
+	}
+	return node, state
+}
+
+func (b rawBlock) Continue(node ast.Node, reader text.Reader, context parser.Context) parser.State {
+	_, at := reader.PeekLine()
+	end, _ := context.Get(rawUntil).(int)
+	noteCode(node, reader.Source(), at, context)
+	if at.Start > end {
+		return b.BlockParser.Continue(node, reader, context)
+	}
+	node.Lines().Append(at)
+	reader.AdvanceToEOL()
+	return parser.Continue | parser.NoChildren
+}
+
+func noteCode(node ast.Node, source []byte, line text.Segment, context parser.Context) {
+	if node.(*ast.HTMLBlock).HTMLBlockType < ast.HTMLBlockType6 { // a comment, or raw already
+		return
+	}
+	if found := pygmentize.FindAllIndex(source[line.Start:line.Stop], -1); found != nil {
+		start := line.Start + found[len(found)-1][1]
+		if length := bytes.Index(source[start:], []byte("</div")); length >= 0 {
+			context.Set(rawUntil, start+length)
+		}
+	}
+}

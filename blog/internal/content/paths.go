@@ -1,0 +1,100 @@
+package content
+
+import (
+	"fmt"
+	"path"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/config"
+	"madness/blog/internal/content/header"
+	"madness/blog/internal/fault"
+)
+
+// PublishedAt works out the path of a post or a page.
+func (s *Source) PublishedAt(settings *config.Settings) (string, error) {
+	slug := strings.Trim(s.Slug, "/")
+	if _, safe := address.PagePath(slug); !safe || slug == "" || slug == "." {
+		field, _ := s.Header.Find("slug")
+		return "", s.leaves(header.Field{Key: "slug", Line: field.Line}, s.Slug)
+	}
+	for _, key := range []string{"path", "permalink", "url"} {
+		if field, ok := s.Header.Find(key); ok {
+			if written, local := ownPath(field.Text(), settings); local {
+				return s.checked(field, s.expand(strings.ReplaceAll(written, ":title", ":slug"), slug))
+			}
+		}
+	}
+	if !s.IsPage {
+		return s.expand(settings.Permalink, slug), nil
+	}
+	folder, name := path.Split(norm.NFC.String(s.Stem))
+	if strings.EqualFold(name, "index") && slug != name { // the slug names the folder
+		folder, slug = path.Join(path.Dir(path.Clean(folder)), slug), "index"
+	}
+	return address.PathFor(path.Join(folder, strings.TrimSuffix(slug, ".html")+".html")), nil
+}
+
+func (s *Source) expand(pattern, slug string) string {
+	year, month, day := s.Date.Date()
+	pattern = strings.ReplaceAll(pattern, ":year", padded(year, 4))
+	pattern = strings.ReplaceAll(pattern, ":month", padded(int(month), 2))
+	pattern = strings.ReplaceAll(pattern, ":day", padded(day, 2))
+	expanded := strings.ReplaceAll(pattern, ":slug", slug)
+	if strings.Contains(slug, "/") {
+		expanded, _ = address.PagePath(expanded)
+	}
+	return expanded
+}
+
+func padded(number, width int) string {
+	digits := strconv.Itoa(number)
+	return "000"[:max(width-len(digits), 0)] + digits
+}
+
+// ownPath reads a link in a header as a path, unless it leads to another site.
+func ownPath(link string, settings *config.Settings) (string, bool) {
+	if rest, ok := strings.CutPrefix(link, settings.Base.Absolute("/")); ok {
+		link = "/" + rest
+	}
+	return norm.NFC.String(address.Unescape(link)), !address.IsExternal(link)
+}
+
+func (s *Source) checked(field header.Field, written string) (string, error) {
+	if clean, safe := address.PagePath(written); safe {
+		return clean, nil
+	}
+	return "", s.leaves(field, written)
+}
+
+func (s *Source) leaves(field header.Field, written string) error {
+	return s.At(field).Error(fmt.Sprintf("the %s %q could lead outside the output folder", field.Key, written), `write it without "..", backslashes or control characters`)
+}
+
+// Alias is an old path of a post or a page.
+type Alias struct {
+	fault.Place
+	Path string
+}
+
+func (s *Source) aliases(settings *config.Settings, log *fault.Log) (aliases []Alias) {
+	for _, key := range []string{"aliases", "alias", "redirect_from"} {
+		field, _ := s.Header.Find(key)
+		for _, link := range field.Items() {
+			written, local := ownPath(link, settings)
+			clean, err := s.checked(header.Field{Key: "alias", Line: field.Line}, written)
+			switch {
+			case !local:
+				log.Add(s.At(field).Warning(fmt.Sprintf("the alias %q is on another site, so it is skipped", link), "write a path, such as /old/name/"))
+			case err != nil:
+				log.AddError(s.Name, err)
+			default:
+				aliases = append(aliases, Alias{s.At(field), clean})
+			}
+		}
+	}
+	return aliases
+}

@@ -1,0 +1,122 @@
+// Package picture finds the size at which a browser shows an image file.
+package picture
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/binary"
+	"encoding/xml"
+	"errors"
+	"image"
+	_ "image/gif" // formats register themselves
+	_ "image/jpeg"
+	_ "image/png"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+
+	_ "golang.org/x/image/bmp"
+	_ "golang.org/x/image/webp"
+
+	"madness/blog/internal/source"
+)
+
+// Size returns an image's width and height. They are 0, with no error, for a
+// format that it does not know and for a drawing that has no size of its own.
+func Size(file source.File) (width, height int, err error) {
+	in, err := file.Open()
+	if err != nil {
+		return 0, 0, err
+	}
+	defer in.Close()
+	const startSize = 128 << 10 // holds the metadata
+	reader := bufio.NewReaderSize(in, startSize)
+	start, _ := reader.Peek(startSize) // a shorter file is fine
+	switch strings.ToLower(file.Ext()) {
+	case ".svg":
+		return drawingSize(reader)
+	case ".avif":
+		return avifSize(start)
+	case ".png", ".jpg", ".jpeg", ".gif", ".webp", ".bmp":
+		turned := isTurned(start)
+		config, _, err := image.DecodeConfig(reader)
+		if turned {
+			return config.Height, config.Width, err
+		}
+		return config.Width, config.Height, err
+	}
+	return 0, 0, nil
+}
+
+// isTurned reports whether a JPEG's Exif data says that it lies on its side,
+// as a phone's upright photos do.
+func isTurned(start []byte) bool {
+	_, exif, _ := bytes.Cut(start, []byte("Exif\x00\x00"))
+	if len(exif) < 8 || !bytes.HasPrefix(start, []byte("\xFF\xD8")) {
+		return false
+	}
+	var order binary.ByteOrder = binary.BigEndian
+	if exif[0] == 'I' {
+		order = binary.LittleEndian
+	}
+	const entrySize, orientation, firstTurned = 12, 0x112, 5
+	directory := exif[min(uint64(order.Uint32(exif[4:])), uint64(len(exif)-2)):]
+	entries := directory[2:]
+	for count := order.Uint16(directory); count > 0 && len(entries) >= entrySize; count, entries = count-1, entries[entrySize:] {
+		if order.Uint16(entries) == orientation {
+			return order.Uint16(entries[8:]) >= firstTurned
+		}
+	}
+	return false
+}
+
+// avifSize takes the largest extent, since the others are tiles and thumbnails.
+func avifSize(start []byte) (width, height int, err error) {
+	properties, _, _ := bytes.Cut(start, []byte("mdat"))
+	for _, box := range bytes.Split(properties, []byte("ispe"))[1:] {
+		if len(box) >= 12 {
+			width, height = max(width, int(binary.BigEndian.Uint32(box[4:]))), max(height, int(binary.BigEndian.Uint32(box[8:])))
+		}
+	}
+	if width == 0 {
+		return 0, 0, errors.New("not an AVIF image")
+	}
+	if _, rotation, _ := bytes.Cut(properties, []byte("irot")); len(rotation) > 0 && rotation[0]%2 == 1 {
+		return height, width, nil
+	}
+	return width, height, nil
+}
+
+func drawingSize(r io.Reader) (width, height int, err error) {
+	decoder := xml.NewDecoder(r)
+	decoder.Strict = false
+	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
+	for {
+		token, err := decoder.RawToken()
+		if err != nil {
+			return 0, 0, errors.New("not an SVG drawing")
+		}
+		root, ok := token.(xml.StartElement)
+		if !ok {
+			continue
+		}
+		attributes := map[string]string{}
+		for _, a := range root.Attr {
+			attributes[a.Name.Local] = a.Value
+		}
+		width, height = pixels(attributes["width"]), pixels(attributes["height"])
+		if box := strings.Fields(strings.ReplaceAll(attributes["viewBox"], ",", " ")); (width == 0 || height == 0) && len(box) == 4 {
+			width, height = pixels(box[2]), pixels(box[3])
+		}
+		return width, height, nil
+	}
+}
+
+func pixels(length string) int {
+	value, err := strconv.ParseFloat(strings.TrimSuffix(length, "px"), 64)
+	if err != nil || !(value > 0 && value < math.MaxInt32) {
+		return 0
+	}
+	return int(math.Round(value))
+}

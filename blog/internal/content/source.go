@@ -1,0 +1,173 @@
+package content
+
+import (
+	"cmp"
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"golang.org/x/text/unicode/norm"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/content/body"
+	"madness/blog/internal/content/header"
+	"madness/blog/internal/data"
+	"madness/blog/internal/fault"
+)
+
+// Source is what one file says, whatever else the site holds.
+type Source struct {
+	Entry
+	Header header.Header
+	Text   body.Text
+
+	Title, Slug     string
+	Date, Updated   time.Time // a page may have none
+	TagNames        []string
+	Draft, Comments bool
+
+	// Faults are this file's own. They count only if it is published.
+	Faults []fault.Fault
+}
+
+// Read reads one entry. A file that is neither a post nor a page gives a
+// source that is not Usable, with a fault that says why.
+func (l *Library) Read(entry Entry) (s *Source) {
+	s = &Source{Entry: entry}
+	var log fault.Log
+	defer func() { s.Faults = log.Faults() }()
+	defer fault.Recover(entry.Name, func(f fault.Fault) { log.Add(f) })
+	text, ok := entry.File.Text(&log)
+	if !ok {
+		return s
+	}
+	parts, err := header.Split(text, isHTML(entry.File))
+	if err == nil {
+		s.Header = parts.Header
+		s.Text, err = l.text(entry, parts)
+	}
+	if err != nil {
+		log.AddError(entry.Name, err)
+		return s
+	}
+	for _, warning := range parts.Warnings {
+		log.AddError(entry.Name, warning)
+	}
+	r := keyReader{s, l.settings.Zone, &log}
+	r.tags()
+	r.flags()
+	r.refuseScripts()
+	if r.dates() {
+		r.names()
+	}
+	return s
+}
+
+// Usable reports whether the file is a post or a page.
+func (s *Source) Usable() bool { return s.Title != "" }
+
+func (l *Library) text(entry Entry, parts header.Parts) (text body.Text, err error) {
+	text = body.Text{Place: fault.Place{File: entry.Name, Line: parts.BodyLine}, Content: parts.Body}
+	text.Format, _ = body.FormatOf(entry.Path)
+	if convert := l.formats[strings.ToLower(entry.Ext())]; convert != nil {
+		text.Format = body.HTML
+		text.Content, err = convert(parts.Body)
+	} else if parts.Sectioned {
+		text.Format = body.Sections
+	}
+	return text, err
+}
+
+// keyReader gives the header's keys their meaning.
+type keyReader struct {
+	*Source
+	zone *time.Location
+	log  *fault.Log
+}
+
+// At is the place of a field in the file.
+func (s *Source) At(field header.Field) fault.Place {
+	return fault.Place{File: s.Name, Line: field.Line}
+}
+
+var datePrefix = regexp.MustCompile(`^\d{4}[-_]\d\d?[-_]\d\d?[-_ ]+`)
+
+// SlugInName is the slug that the entry has unless its header gives another.
+func (e Entry) SlugInName() string {
+	name := norm.NFC.String(path.Base(e.Stem))
+	if e.IsPage {
+		return name
+	}
+	return cmp.Or(name[len(datePrefix.FindString(name)):], name)
+}
+
+func (r keyReader) names() {
+	r.Slug = cmp.Or(norm.NFC.String(r.Header.Text("slug")), r.SlugInName())
+	if r.Title = r.Header.Text("title"); r.Title == "" {
+		r.Title = body.FirstHeading(r.Text)
+		r.Text.HoldsTitle = r.Title != ""
+	}
+	name := r.SlugInName()
+	if r.IsPage && name == "index" && r.Stem != name {
+		name = path.Base(path.Dir(r.Stem))
+	}
+	r.Title = cmp.Or(strings.ReplaceAll(r.Title, "\n", " "), name)
+}
+
+func (r keyReader) tags() {
+	for _, key := range []string{"tags", "tag", "category", "categories", "taxonomies-tags", "taxonomies-categories"} {
+		field, _ := r.Header.Find(key)
+		for _, name := range field.Items() {
+			if name == "DRAFT" { // Frog's way
+				r.Draft = true
+			} else {
+				r.TagNames = append(r.TagNames, name)
+			}
+		}
+	}
+	for _, field := range r.Header {
+		if own, ok := strings.CutPrefix(field.Key, "taxonomies-"); ok && own != "tags" && own != "categories" {
+			r.TagNames = append(r.TagNames, field.Items()...)
+		}
+	}
+}
+
+func (r keyReader) flags() {
+	r.Draft = r.Draft || r.flag("draft", false) || !r.flag("published", true) || strings.EqualFold(r.Header.Text("status"), "draft")
+	comments := r.Header.Text("comments")
+	on, isFlag := data.Bool(comments)
+	r.Comments = on || comments != "" && !isFlag
+}
+
+// flag reads a key that can hold a post back. What it cannot read is an error,
+// rather than a guess that may publish too soon.
+func (r keyReader) flag(key string, otherwise bool) bool {
+	field, ok := r.Header.Find(key)
+	value, isFlag := data.Bool(field.Text())
+	if isFlag {
+		return value
+	}
+	if _, _, notDate := header.ParseDate(field.Text(), nil); ok && (key != "published" || notDate != nil) {
+		r.log.Add(r.At(field).Error(fmt.Sprintf("%s cannot be %q", key, field.Text()), "write true or false"))
+	}
+	return otherwise
+}
+
+var linkKey = regexp.MustCompile(`url|link|href|src|image|path|alias|redirect`)
+
+// refuseScripts leaves alone a sentence such as "JavaScript: the good parts".
+func (r keyReader) refuseScripts() {
+	for _, field := range r.Header {
+		if header.IsProse(field.Key) || field.Key == "tags" {
+			continue
+		}
+		if slices.ContainsFunc(field.Values, func(value string) bool {
+			return strings.Contains(value, ":") && address.RunsCode(value) && (!strings.Contains(value, ": ") || linkKey.MatchString(field.Key))
+		}) {
+			r.log.Add(r.At(field).Error(fmt.Sprintf("%s is a javascript: URL, which would run in the reader's browser", field.Key), "use an http:// or https:// address"))
+		}
+	}
+}

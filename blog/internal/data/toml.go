@@ -1,0 +1,82 @@
+package data
+
+import (
+	"strings"
+
+	"github.com/pelletier/go-toml/v2/unstable"
+
+	"madness/blog/internal/fault"
+)
+
+// TOML reads text that starts at firstLine of its file. A dotted key or a
+// table gives nested maps, in which a key may come more than once.
+func TOML(text string, firstLine int) (Value, error) {
+	if err := withinLimits(text, firstLine); err != nil {
+		return Value{}, err
+	}
+	var parser unstable.Parser
+	parser.Reset([]byte(text))
+	root := Value{Kind: Map, Line: firstLine}
+	var table []string
+	line, counted := firstLine, 0
+	for parser.NextExpression() {
+		expression := parser.Expression()
+		keys, offset := tomlKeys(expression)
+		line, counted = line+strings.Count(text[counted:max(offset, counted)], "\n"), max(offset, counted)
+		if len(table)+len(keys) > MaxDepth {
+			return root, TooDeep(line)
+		}
+		if expression.Kind == unstable.KeyValue {
+			root.Items = append(root.Items, nested(table, nested(keys, tomlValue(expression.Value(), line))))
+		} else {
+			table = keys
+		}
+	}
+	if err := parser.Error(); err != nil {
+		if broken, ok := err.(*unstable.ParserError); ok && len(broken.Highlight) > 0 { //nolint:errorlint // the parser does not wrap
+			line = firstLine + parser.Shape(parser.Range(broken.Highlight)).Start.Line - 1
+		}
+		return root, fault.Place{Line: line}.Error("broken TOML: "+err.Error(), `write each line as key = "value"`)
+	}
+	return root, nil
+}
+
+func tomlKeys(n *unstable.Node) (keys []string, offset int) {
+	for parts := n.Key(); parts.Next(); {
+		keys, offset = append(keys, string(parts.Node().Data)), int(parts.Node().Raw.Offset)
+	}
+	return keys, offset
+}
+
+func tomlValue(n *unstable.Node, line int) Value {
+	v := Value{Kind: Scalar, Line: line, Text: string(n.Data)}
+	switch n.Kind {
+	case unstable.Array:
+		v.Kind = List
+		for items := n.Children(); items.Next(); {
+			v.Items = append(v.Items, tomlValue(items.Node(), line))
+		}
+	case unstable.InlineTable:
+		v.Kind = Map
+		for items := n.Children(); items.Next(); {
+			keys, _ := tomlKeys(items.Node())
+			v.Items = append(v.Items, nested(keys[:min(len(keys), MaxDepth)], tomlValue(items.Node().Value(), line)))
+		}
+	default:
+		if v.Text == "" {
+			v.Kind = Empty
+		}
+	}
+	return v
+}
+
+// nested files v under the keys, the outermost first.
+func nested(keys []string, v Value) Value {
+	for i := len(keys) - 1; i >= 0; i-- {
+		if v.Key != "" {
+			v = Value{Kind: Map, Line: v.Line, Items: []Value{v}}
+		}
+		v.Key = keys[i]
+	}
+	return v
+}

@@ -1,0 +1,151 @@
+package fragment
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+)
+
+// texter writes plain text. Lines are not wrapped, as mail and forums reflow them.
+type texter struct{ links []string }
+
+func toText(root *html.Node, title, url string) string {
+	t := &texter{}
+	notes := takeFootnotes(root)
+	blocks := append([]string{title + "\n" + url}, t.blocks(root)...)
+	for i, note := range notes {
+		blocks = append(blocks, hang(fmt.Sprintf("[^%d] ", i+1), strings.Join(t.blocks(note), "\n\n")))
+	}
+	var list []string
+	for i, link := range t.links {
+		list = append(list, fmt.Sprintf("[%d] %s", i+1, link))
+	}
+	return strings.Join(append(blocks, strings.Join(list, "\n")), "\n\n")
+}
+
+func (t *texter) blocks(parent *html.Node) (blocks []string) {
+	var run strings.Builder
+	flush := func() {
+		blocks = append(blocks, tidy(run.String()))
+		run.Reset()
+	}
+	for n := range parent.ChildNodes() {
+		if dom.IsBlock(n) || !dom.Is(n, "a") && dom.First(n.Descendants(), dom.IsBlock) != nil && !dom.IsUnseen(n) {
+			flush()
+			blocks = append(blocks, t.block(n))
+		} else {
+			run.WriteString(t.inline(n))
+		}
+	}
+	flush()
+	return slices.DeleteFunc(blocks, func(block string) bool { return strings.TrimSpace(block) == "" })
+}
+
+func (t *texter) block(n *html.Node) string {
+	var lines []string
+	switch {
+	case dom.Is(n, "pre"):
+		return indent("    ", strings.TrimRight(dom.RawText(n), "\n"))
+	case dom.Is(n, "hr"):
+		return "* * *"
+	case dom.Is(n, "ul", "ol"):
+		start, _ := strconv.Atoi(cmp.Or(dom.Attr(n, "start"), "1"))
+		for i, item := range dom.All(n.ChildNodes(), func(n *html.Node) bool { return n.Type == html.ElementNode }) {
+			marker := "- "
+			if dom.Is(n, "ol") {
+				marker = strconv.Itoa(start+i) + ". "
+			}
+			lines = append(lines, hang(marker, strings.Join(t.blocks(item), "\n")))
+		}
+		return strings.Join(lines, "\n")
+	case dom.Is(n, "table"):
+		for _, row := range dom.All(n.Descendants(), dom.Tagged("caption", "tr")) {
+			var cells []string
+			for _, cell := range dom.All(dom.Tree(row), dom.Tagged("caption", "td", "th")) {
+				cells = append(cells, strings.Join(t.blocks(cell), " "))
+			}
+			lines = append(lines, strings.Join(cells, " | "))
+		}
+		return strings.Join(lines, "\n")
+	}
+	text := strings.Join(t.blocks(n), "\n\n")
+	switch {
+	case dom.IsHeading(n):
+		return text + "\n" + strings.Repeat("-", len([]rune(text)))
+	case dom.Is(n, "blockquote"):
+		return indent("> ", text)
+	}
+	return text
+}
+
+// lineBreak stands for a br until the spaces around it have been folded.
+const lineBreak = "\x00"
+
+func (t *texter) inline(n *html.Node) string {
+	switch {
+	case n.Type == html.TextNode:
+		return n.Data
+	case footnoteMark(n) != "":
+		return "[^" + footnoteMark(n) + "]"
+	case dom.Is(n, "br"):
+		return lineBreak
+	case dom.Is(n, "input") && dom.HasAttr(n, "checked"):
+		return "[x]"
+	case dom.Is(n, "input") && dom.Attr(n, "type") == "checkbox":
+		return "[ ]"
+	case dom.Is(n, "img", "iframe", "video", "audio", "source") && dom.Attr(n, "src") != "":
+		return "(" + cmp.Or(dom.Attr(n, "alt"), dom.Attr(n, "title"), strings.Replace(n.Data, "img", "image", 1)) + ")" + t.cite(dom.Attr(n, "src"))
+	case dom.IsUnseen(n):
+		return ""
+	}
+	var text string
+	for child := range n.ChildNodes() {
+		if text += t.inline(child); dom.IsBlock(child) {
+			text += " "
+		}
+	}
+	if href := dom.Attr(n, "href"); dom.Is(n, "a") && href != "" && href[0] != '#' && strings.TrimSpace(text) != strings.TrimPrefix(href, "mailto:") {
+		return text + t.cite(href)
+	}
+	return text
+}
+
+// cite gives a link its number, the same each time.
+func (t *texter) cite(link string) string {
+	if !slices.Contains(t.links, link) {
+		t.links = append(t.links, link)
+	}
+	return fmt.Sprintf(" [%d]", slices.Index(t.links, link)+1)
+}
+
+var (
+	spaces = regexp.MustCompile(`\s+`)
+	breaks = regexp.MustCompile(` ?\x00 ?`)
+)
+
+func tidy(text string) string {
+	return strings.TrimSpace(breaks.ReplaceAllString(spaces.ReplaceAllString(text, " "), "\n"))
+}
+
+func indent(prefix, text string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		if lines[i] = prefix + line; line == "" {
+			lines[i] = strings.TrimSpace(prefix)
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// hang starts text with a marker, and lines the rest up after it.
+func hang(marker, text string) string {
+	margin := strings.Repeat(" ", len(marker))
+	return marker + strings.TrimPrefix(indent(margin, text), margin)
+}

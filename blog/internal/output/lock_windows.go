@@ -1,0 +1,27 @@
+package output
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+
+	"golang.org/x/sys/windows"
+)
+
+// lock holds a file that nobody else can open, and that Windows deletes when
+// the process ends, however that happens.
+func lock(dir string) (unlock func() error, err error) {
+	name := filepath.Join(dir, Reserved+"lock")
+	wide, err := windows.UTF16PtrFromString(name)
+	if err != nil {
+		return nil, err
+	}
+	handle, err := windows.CreateFile(wide, windows.GENERIC_WRITE, 0, nil, windows.OPEN_ALWAYS, windows.FILE_FLAG_DELETE_ON_CLOSE, 0)
+	if errors.Is(err, windows.ERROR_SHARING_VIOLATION) {
+		return nil, errLocked
+	}
+	if err != nil {
+		return nil, &os.PathError{Op: "lock", Path: name, Err: err}
+	}
+	return func() error { return windows.CloseHandle(handle) }, nil
+}

@@ -1,0 +1,127 @@
+package plan
+
+import (
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/fault"
+	"madness/blog/internal/output"
+)
+
+// Find returns the output with that file name, or nil.
+func (p *Plan) Find(file string) *Output {
+	if o := p.byFile[output.Fold(file)]; o != nil && o.File == file {
+		return o
+	}
+	return nil
+}
+
+func (p *Plan) refuseClashes() {
+	if p.settled {
+		return
+	}
+	p.settled = true
+	p.claimAll()
+	p.refuseNesting()
+}
+
+// claimAll gives each new output its name, and drops those that lose theirs.
+// Optional ones choose last, and an author's redirects before our own.
+func (p *Plan) claimAll() {
+	if p.byFile == nil {
+		p.byFile = make(map[string]*Output, len(p.Outputs))
+	}
+	fresh := p.Outputs[p.claimed:]
+	for _, turn := range []func(*Output) bool{
+		func(o *Output) bool { return !o.optional },
+		func(o *Output) bool { return o.optional && !o.redirect },
+		func(o *Output) bool { return o.redirect && o.optional && o.Origin.File != "" },
+		func(o *Output) bool { return o.redirect && o.optional && o.Origin.File == "" },
+	} {
+		for _, o := range fresh {
+			if turn(o) {
+				o.lost = !p.claim(o)
+			}
+		}
+	}
+	p.dropLost()
+}
+
+func (p *Plan) dropLost() {
+	p.Outputs = slices.DeleteFunc(p.Outputs, func(o *Output) bool { return o.lost })
+	p.claimed = len(p.Outputs)
+}
+
+func (p *Plan) claim(o *Output) bool {
+	name := output.Fold(o.File)
+	if !fs.ValidPath(strings.ToValidUTF8(o.File, "?")) || o.File == "." || !filepath.IsLocal(o.File) || strings.HasPrefix(name, output.Reserved) || strings.HasPrefix(name, ".git/") {
+		p.Log.Add(o.blame().Error(fmt.Sprintf("%q is not a name that a file of the site can have", o.File), "give it another name or path"))
+		return false
+	}
+	if rival := p.byFile[name]; rival != nil {
+		p.reportClash(o, rival)
+		return false
+	}
+	p.byFile[name] = o
+	return true
+}
+
+// refuseNesting finds a file whose name another output needs for a folder.
+func (p *Plan) refuseNesting() {
+	for _, o := range p.Outputs {
+		name := output.Fold(o.File)
+		for end := strings.LastIndexByte(name, '/'); end > 0 && !o.lost; end = strings.LastIndexByte(name[:end], '/') {
+			loser, winner := o, p.byFile[name[:end]]
+			if winner == nil {
+				continue
+			}
+			if winner.optional && !loser.optional {
+				loser, winner = winner, loser
+			}
+			p.reportClash(loser, winner)
+			loser.lost = true
+			delete(p.byFile, output.Fold(loser.File))
+		}
+	}
+	p.dropLost()
+}
+
+func (p *Plan) reportClash(loser, winner *Output) {
+	if loser.optional && loser.Origin.File == "" || loser.redirect && loser.Origin == winner.Origin {
+		return
+	}
+	if loser.optional {
+		p.Log.Add(loser.Origin.Warning(fmt.Sprintf("the alias %s clashes with %s, so it is skipped", address.PathFor(loser.File), winner.describe()), "remove or change it"))
+		return
+	}
+	if loser.Origin.File == "" {
+		loser, winner = winner, loser
+	}
+	problem := fmt.Sprintf("this and %s would both be written to %s", winner.describe(), loser.File)
+	if loser.File != winner.File {
+		problem = fmt.Sprintf("this would be written to %s, which clashes with %s of %s", loser.File, winner.File, winner.describe())
+	}
+	p.Log.Add(loser.blame().Error(problem, "give one of them another name, slug or path"))
+}
+
+func (o *Output) describe() string {
+	switch {
+	case o.Origin.File != "":
+		return o.Origin.File
+	case o.Page != nil:
+		return fmt.Sprintf("the %s page %s", o.Page.Kind, o.Page.Path)
+	}
+	return "the site's own " + o.File
+}
+
+// blame is the output's source, or else its own name.
+func (o *Output) blame() fault.Place {
+	if o.Origin.File == "" {
+		return fault.Place{File: o.File}
+	}
+	return o.Origin
+}

@@ -1,0 +1,23 @@
+package plan
+
+import (
+	"os"
+	"runtime/debug"
+
+	"madness/blog/internal/digest"
+)
+
+// program tells one build of this program from another, since each may render
+// differently. Versions do not do that between releases, so its file counts too.
+func program() digest.Sum {
+	var m digest.Mix
+	if info, ok := debug.ReadBuildInfo(); ok {
+		m.Text(info.String())
+	}
+	if name, err := os.Executable(); err == nil {
+		if file, err := os.Stat(name); err == nil {
+			m.Number(int(file.Size()), int(file.ModTime().UnixNano()))
+		}
+	}
+	return m.Sum()
+}

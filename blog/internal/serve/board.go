@@ -1,0 +1,134 @@
+package serve
+
+import (
+	"cmp"
+	"net/http"
+	"slices"
+	"strings"
+	"sync"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/check"
+	"madness/blog/internal/content"
+	"madness/blog/internal/plan"
+	"madness/blog/internal/view"
+	"madness/transform"
+)
+
+// board is what the designer's board works out, once per snapshot.
+type board struct {
+	standIns sync.Map // name to func() *plan.Plan
+	checking sync.Once
+	findings []string
+}
+
+// filling is content that the board can show the theme with.
+type filling struct {
+	name, label string
+	current     bool
+}
+
+func fillings(current string) []filling {
+	all := []filling{{name: "", label: "Your site"}, {name: "awkward", label: "Awkward content"}, {name: "empty", label: "No posts"}}
+	for i := range all {
+		all[i].current = all[i].name == current
+	}
+	return all
+}
+
+// standIn plans the site's theme with other content, under a path of its own.
+func (s *snapshot) standIn(name string, options plan.Options) *plan.Plan {
+	once, _ := s.board.standIns.LoadOrStore(name, sync.OnceValue(func() *plan.Plan {
+		site, settings := *s.site, *s.site.Settings
+		settings.Base = address.Base{Origin: settings.Base.Origin}.Under(ownPath + name)
+		settings.Future, site.Settings = true, &settings
+		var sources []*content.Source
+		if name == "awkward" {
+			sources = awkwardSources()
+		}
+		// It only has to render: a mock that has no place for pages is the real site's to report.
+		if p := plan.Make(&site, sources, options); p.View != nil {
+			return p
+		}
+		return nil
+	}))
+	return once.(func() *plan.Plan)()
+}
+
+// exhibit is one page on the board.
+type exhibit struct{ label, link string }
+
+func exhibits(p *plan.Plan, kind view.Kind, most int) (found []exhibit) {
+	for _, o := range p.Outputs {
+		if o.Page != nil && o.Page.Kind == kind && o.Page.Renders() && len(found) < most {
+			label := cmp.Or(map[view.Kind]string{view.Tags: "all tags", view.Tag: "tag archive", view.Date: "date archive"}[kind], string(kind))
+			found = append(found, exhibit{strings.ToUpper(label[:1]) + label[1:], p.Site.Settings.Base.Link(address.PathFor(o.File))})
+		}
+	}
+	return found
+}
+
+type boardPage struct {
+	fillings []filling
+	findings []string
+	exhibits []exhibit
+}
+
+func (s *server) serveBoard(w http.ResponseWriter, r *http.Request, site *snapshot, rest string) {
+	if site.plan == nil || site.working != site.plan {
+		s.serveSite(w, r, site, nil)
+		return
+	}
+	if name, _, _ := strings.Cut(rest, "/"); name != "" {
+		var p *plan.Plan
+		if slices.ContainsFunc(fillings(name), func(f filling) bool { return f.current }) {
+			p = site.standIn(name, s.options.Plan)
+		}
+		s.serveSite(w, r, site, p)
+		return
+	}
+	site.board.checking.Do(func() { site.board.findings = site.formatted(check.Site(site.plan)) })
+	chosen := r.URL.Query().Get("content")
+	page := boardPage{fillings: fillings(chosen), findings: site.board.findings}
+	for _, kind := range view.SiteKinds() {
+		page.exhibits = append(page.exhibits, s.exhibitsOf(site, chosen, kind)...)
+	}
+	rendered, err := renderOwn("board.html", page, boardRules)
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+		return
+	}
+	s.servePage(w, site, http.StatusOK, rendered)
+}
+
+// exhibitsOf fills in, from the awkward content, a kind that the site has none of.
+func (s *server) exhibitsOf(site *snapshot, chosen string, kind view.Kind) []exhibit {
+	most := 1
+	switch {
+	case chosen == "empty":
+		return exhibits(site.standIn(chosen, s.options.Plan), kind, most)
+	case chosen == "awkward" && kind == view.Post:
+		most = awkwardPosts
+	case chosen != "awkward":
+		if own := exhibits(site.plan, kind, most); own != nil {
+			return own
+		}
+	}
+	return exhibits(site.standIn("awkward", s.options.Plan), kind, most)
+}
+
+func boardRules(r *transform.Rules[boardPage]) {
+	r.At("nav a").Do(transform.CloneFor(func(b boardPage) []filling { return b.fillings }, func(r *transform.Rules[filling]) {
+		r.Root().Content(func(f filling) string { return f.label }).
+			FillAttr("href", transform.Text(ownPath+"?content="), r.Text(func(f filling) string { return f.name })).
+			FillAttr("aria-current", transform.Text("page")).KeepAttrIf("aria-current", func(f filling) bool { return f.current })
+	}))
+	r.At("#findings p").KeepIf(func(b boardPage) bool { return len(b.findings) == 0 })
+	r.At("#findings pre").Do(transform.CloneFor(func(b boardPage) []string { return b.findings }, asText))
+	r.At(".kind").Do(transform.CloneFor(func(b boardPage) []exhibit { return b.exhibits }, func(r *transform.Rules[exhibit]) {
+		label, link := func(e exhibit) string { return e.label }, func(e exhibit) string { return e.link }
+		r.At("h2 span").Content(label)
+		r.At("h2 a").Content(link).SetAttr("href", link)
+		r.At("iframe").SetAttr("src", link).SetAttr("title", label)
+	}))
+}

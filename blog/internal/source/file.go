@@ -1,0 +1,95 @@
+// Package source finds and reads a site's files. It is the one place that
+// turns bytes into text.
+package source
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path"
+
+	"madness/blog/internal/fault"
+)
+
+// MaxSize is the limit for a file that is read as text. Assets have none.
+const MaxSize = 16 << 20
+
+// File is a file on disk, or one that is built into the program.
+type File struct {
+	Name string // for messages: from the site's folder, with slashes
+	Path string // from the folder that was listed, with slashes
+	Disk string // empty for a built-in file
+
+	builtIn fs.FS
+}
+
+// BuiltIn lists the files under dir in an embedded file system.
+func BuiltIn(embedded fs.FS, dir string) []File {
+	var files []File
+	// An embedded file system cannot fail.
+	_ = fs.WalkDir(embedded, dir, func(name string, entry fs.DirEntry, _ error) error {
+		if !entry.IsDir() {
+			files = append(files, File{Name: name, Path: name[len(dir)+1:], builtIn: embedded})
+		}
+		return nil
+	})
+	return files
+}
+
+// Ext is the file's extension, with its dot.
+func (f File) Ext() string { return path.Ext(f.Path) }
+
+// Open opens the file for streaming.
+func (f File) Open() (fs.File, error) {
+	if f.builtIn != nil {
+		return f.builtIn.Open(f.Name)
+	}
+	return os.Open(f.Disk)
+}
+
+// CopyTo streams the file's bytes.
+func (f File) CopyTo(w io.Writer) error {
+	in, err := f.Open()
+	if err != nil {
+		return fault.From(f.Name, err)
+	}
+	_, err = io.Copy(w, in)
+	return errors.Join(err, in.Close())
+}
+
+// Text reads the file as UTF-8 with plain newlines, whatever it was saved as.
+// It reports false after logging an error.
+func (f File) Text(log *fault.Log) (string, bool) {
+	raw, err := f.bytes()
+	if err != nil {
+		log.AddError(f.Name, err)
+		return "", false
+	}
+	text, guessedAt := Decode(raw)
+	if guessedAt > 0 {
+		log.Add(fault.Place{File: f.Name, Line: guessedAt}.Warning("this is not UTF-8, so it was read as Windows-1252", "save the file as UTF-8"))
+	}
+	return text, true
+}
+
+func (f File) bytes() ([]byte, error) {
+	in, err := f.Open()
+	if err != nil {
+		return nil, err
+	}
+	defer in.Close()
+	info, err := in.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if info.Size() > MaxSize {
+		return nil, fault.Place{}.Error("the file is larger than the limit of 16 MB", "split it, or move it to the static folder")
+	}
+	raw := make([]byte, info.Size())
+	count, err := io.ReadFull(in, raw)
+	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
+		err = nil // an editor is saving it
+	}
+	return raw[:count], err
+}

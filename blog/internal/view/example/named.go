@@ -1,0 +1,107 @@
+package example
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+)
+
+var (
+	token = regexp.MustCompile(`(\d+)((?i:st|nd|rd|th|er)\b)?|[\pL\pM]+\.?`)
+	gap   = regexp.MustCompile(`^[\s\x{a0},./'’-]*$`)
+)
+
+// namedFields finds a date with a month's name. It spells the sample's words as
+// letters (d, M, Y, or - for any other) and looks for the known orders.
+func namedFields(sample string, l language) []Field {
+	var words []match
+	var shape []byte
+	end := 0
+	for _, at := range token.FindAllStringSubmatchIndex(sample, -1) {
+		word := match{sample, at}
+		if !gap.MatchString(sample[end:at[0]]) {
+			words, shape = append(words, word), append(shape, '-')
+		}
+		end = at[1]
+		switch digits := len(word.text(1)); {
+		case slices.Contains([]string{"of", "de", "del", "d", "m."}, strings.ToLower(word.text(0))):
+			continue
+		case digits == 4:
+			shape = append(shape, 'Y')
+		case digits > 0 && digits <= 2:
+			shape = append(shape, 'd')
+		case digits == 0 && l.month(word.text(0), false) != nil:
+			shape = append(shape, 'M')
+		default:
+			shape = append(shape, '-')
+		}
+		words = append(words, word)
+	}
+	for _, order := range []string{"MdY", "dMY", "YMd", "dMd", "MY", "YM", "dM", "Md"} {
+		if i := strings.Index(string(shape), order); i >= 0 {
+			return fieldsIn(strings.Replace(order, "dMd", "dMY", 1), words[i:], l)
+		}
+	}
+	if string(shape) == "M" {
+		return fieldsIn("M", words, l)
+	}
+	return nil
+}
+
+func fieldsIn(order string, words []match, l language) (fields []Field) {
+	for i, letter := range order {
+		switch word := words[i]; letter {
+		case 'Y':
+			fields = append(fields, word.field(1, yearLike(word.text(1))))
+		case 'M':
+			fields = append(fields, word.field(0, l.month(word.text(0), strings.Contains(order, "d"))))
+		case 'd':
+			fields = append(fields, word.field(1, numberLike(word.text(1), false, time.Time.Day)))
+			if word.text(2) != "" {
+				fields = append(fields, word.field(2, ordinalLike(word.text(2))))
+			}
+		}
+	}
+	return fields
+}
+
+func ordinalLike(sample string) func(time.Time) string {
+	return func(t time.Time) string {
+		day, suffix := t.Day(), "th"
+		switch {
+		case strings.EqualFold(sample, "er") && day == 1:
+			suffix = "er"
+		case strings.EqualFold(sample, "er"):
+			suffix = ""
+		case day/10 != 1 && day%10 >= 1 && day%10 <= 3:
+			suffix = []string{"st", "nd", "rd"}[day%10-1]
+		}
+		if unicode.IsUpper(rune(sample[0])) {
+			return strings.ToUpper(suffix)
+		}
+		return suffix
+	}
+}
+
+var (
+	wordBefore = regexp.MustCompile(`(\pL[\pL\pM-]*\.?)[\s\x{a0},·|–-]*(?:(?i:the|den|le|el|der|d\.)\s+)?$`)
+	wordAfter  = regexp.MustCompile(`^[日일]?[\s\x{a0},.·|–(（-]*(\pL[\pL\pM-]*)`)
+)
+
+// weekdayField finds the name of a day just before or after a date.
+func weekdayField(sample string, start, end int, l language) []Field {
+	if m, ok := find(wordBefore, sample[:start]); ok {
+		if write := l.weekday(m.text(1)); write != nil {
+			return []Field{m.field(1, write)}
+		}
+	}
+	// A 日 right after the day is its unit, not Sunday.
+	if m, ok := find(wordAfter, sample[end:]); ok && m.at[2] > 0 {
+		if write := l.weekday(m.text(1)); write != nil {
+			return []Field{{end + m.at[2], end + m.at[3], write}}
+		}
+	}
+	return nil
+}

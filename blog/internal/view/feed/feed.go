@@ -1,0 +1,144 @@
+// Package feed writes what machines read: Atom and RSS from their mocks, and
+// the sitemap.
+package feed
+
+import (
+	"cmp"
+	"io"
+	"strings"
+	"time"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/content"
+	"madness/blog/internal/digest"
+	"madness/blog/internal/dom"
+	"madness/blog/internal/fault"
+	"madness/blog/internal/source"
+	"madness/transform"
+)
+
+// Site is what all feeds of a site share.
+type Site struct {
+	Title, Description, Author string
+	Base                       address.Base
+}
+
+// Feed is one list of posts.
+type Feed struct {
+	Title, Folder string
+	Posts         []*content.Doc
+}
+
+func (f *Feed) title() string         { return f.Title }
+func (f *Feed) posts() []*content.Doc { return f.Posts }
+
+// updated comes from the posts, so that it does not change with the clock.
+func (f *Feed) updated() time.Time {
+	if len(f.Posts) == 0 {
+		return time.Unix(0, 0).UTC()
+	}
+	latest := f.Posts[0].Changed()
+	for _, post := range f.Posts {
+		if post.Changed().After(latest) {
+			latest = post.Changed()
+		}
+	}
+	return latest
+}
+
+// Format is a compiled mock.
+type Format struct {
+	File     string // the name of its feeds in their folders
+	template *transform.Template[*Feed]
+	digest   digest.Sum
+}
+
+// compile returns nil after logging an error.
+func compile(name string, file source.File, log *fault.Log, rules func(*transform.Rules[*Feed])) *Format {
+	text, ok := file.Text(log)
+	if !ok {
+		return nil
+	}
+	f := &Format{File: name, digest: digest.Of(text)}
+	mock, err := transform.ParseXML(file.Name, text)
+	if err == nil {
+		dom.Remove(dom.All(mock.Document().Get(0).Descendants(), func(n *html.Node) bool { return n.Type == html.CommentNode })...)
+		f.template, err = transform.Compile(mock, rules)
+	}
+	if err != nil {
+		log.AddError(file.Name, err)
+		return nil
+	}
+	return f
+}
+
+// Render writes a feed.
+func (f *Format) Render(w io.Writer, feed *Feed) error { return f.template.Execute(w, feed) }
+
+// Fingerprint covers all that a feed reads, beyond the site's settings.
+func (f *Format) Fingerprint(feed *Feed, m *digest.Mix, memory digest.Memory) {
+	m.Add(f.digest).Text(feed.Title, feed.Folder)
+	for _, post := range feed.Posts {
+		m.Add(post.Digest(memory))
+	}
+}
+
+func (s Site) url(post *content.Doc) string { return s.Base.Absolute(post.Path) }
+
+// id lets a post that has moved keep the id that readers know it by.
+func (s Site) id(post *content.Doc) string {
+	if id := post.Header.Text("id"); address.Scheme(id) != "" && !strings.ContainsAny(id, " \t\n<>\"{}|\\^`") && !strings.HasSuffix(id, ":") {
+		return id
+	}
+	return s.url(post)
+}
+
+func postTitle(post *content.Doc) string          { return post.Title }
+func postTags(post *content.Doc) []*content.Group { return post.Tags }
+func postContent(post *content.Doc) string        { return post.Body().Feed }
+func tagName(tag *content.Group) string           { return tag.Name }
+
+func postSummary(post *content.Doc) string {
+	if description := post.Header.Text("description"); description != "" {
+		return html.EscapeString(description)
+	}
+	return post.Body().FeedSummary
+}
+
+func itself[T any](value T) T { return value }
+
+// children selects the root's children with a name, which is as written.
+func children[T any](r *transform.Rules[T], parent *html.Node, name string) transform.Selection[T] {
+	return r.Select(dom.All(parent.ChildNodes(), dom.Tagged(name))...)
+}
+
+// sample keeps only the first of the children with a name, and selects it.
+func sample[T any](r *transform.Rules[T], parent *html.Node, name string) transform.Selection[T] {
+	all := children(r, parent, name).Nodes()
+	if len(all) == 0 {
+		return r.Select()
+	}
+	dom.Remove(all[1:]...)
+	return r.Select(all[0])
+}
+
+// require adds the children that a format demands and a mock lacks.
+func require(parent *html.Node, names ...string) {
+	for _, name := range names {
+		if dom.First(parent.ChildNodes(), dom.Tagged(name)) == nil {
+			parent.InsertBefore(dom.Element(name), parent.FirstChild)
+		}
+	}
+}
+
+// indentOf is the white space before the selection, to go between its clones.
+func indentOf[T any](s transform.Selection[T]) transform.Value {
+	for _, n := range s.Nodes() {
+		if before := cmp.Or(n.PrevSibling, n); before.Type == html.TextNode && dom.IsBlank(before) {
+			return transform.Text(before.Data)
+		}
+	}
+	return transform.Text("")
+}

@@ -1,0 +1,58 @@
+package feed
+
+import (
+	"cmp"
+	"strconv"
+	"time"
+
+	"madness/blog/internal/content"
+	"madness/blog/internal/fault"
+	"madness/blog/internal/source"
+	"madness/transform"
+)
+
+// RSS compiles a mock of an RSS 2.0 feed. It returns nil after logging an error.
+func RSS(file source.File, site Site, log *fault.Log) *Format {
+	const name = "rss.xml"
+	return compile(name, file, log, func(r *transform.Rules[*Feed]) {
+		if len(r.At("channel > item").Nodes()) == 0 {
+			return
+		}
+		channel := r.At("channel").Nodes()[0]
+		require(channel, "description", "link", "title")
+		folder := func(f *Feed) string { return site.Base.Absolute(f.Folder) }
+
+		children(r, channel, "title").Content((*Feed).title)
+		children(r, channel, "link").Content(folder)
+		children(r, channel, "description").Content(func(f *Feed) string { return cmp.Or(site.Description, f.Title) })
+		r.Maybe("channel > lastBuildDate, channel > pubDate").Content(func(f *Feed) string { return f.updated().Format(time.RFC1123Z) })
+		r.Maybe("channel > [rel=self], channel > #self").SetAttr("href", func(f *Feed) string { return folder(f) + name }).RemoveAttr("id")
+
+		item := sample(r, channel, "item")
+		item.Do(transform.CloneJoined((*Feed).posts, indentOf(item), site.item))
+	})
+}
+
+func (s Site) item(r *transform.Rules[*content.Doc]) {
+	item := r.Root().Nodes()[0]
+	require(item, "title")
+
+	children(r, item, "title").Content(postTitle)
+	children(r, item, "link").Content(s.url)
+	children(r, item, "guid").Content(s.id).SetAttr("isPermaLink", func(post *content.Doc) string { return strconv.FormatBool(s.id(post) == s.url(post)) })
+	children(r, item, "pubDate").Content(func(post *content.Doc) string { return post.Date.Format(time.RFC1123Z) })
+	if whole := children(r, item, "content:encoded").Content(postContent); len(whole.Nodes()) > 0 {
+		children(r, item, "description").Content(postSummary)
+	} else {
+		children(r, item, "description").Content(postContent)
+	}
+	sample(r, item, "category").Do(transform.CloneFor(postTags, func(r *transform.Rules[*content.Group]) { r.Root().Content(tagName) }))
+	sample(r, item, "dc:creator").Do(transform.CloneFor(s.creators, func(r *transform.Rules[string]) { r.Root().Content(itself[string]) }))
+}
+
+func (s Site) creators(post *content.Doc) []string {
+	if authors := post.Authors(); authors != nil || s.Author == "" {
+		return authors
+	}
+	return []string{s.Author}
+}

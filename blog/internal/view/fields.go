@@ -1,0 +1,209 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/content/header"
+	"madness/blog/internal/data"
+	"madness/blog/internal/dom"
+	"madness/blog/internal/view/hook"
+	"madness/transform"
+)
+
+const wordsPerMinute = 200
+
+// field returns what reads a key: from the header, or worked out.
+func (c *compilation) field(key string) func(shown) []string {
+	written := func(s shown) []string {
+		field, _ := s.Header.Find(key)
+		return field.Values
+	}
+	orElse := func(computed func(shown) string) func(shown) []string {
+		return func(s shown) []string {
+			if values := written(s); values != nil {
+				return values
+			}
+			return slices.DeleteFunc([]string{computed(s)}, func(value string) bool { return value == "" })
+		}
+	}
+	switch key {
+	case "words":
+		c.bodyReads++
+		return orElse(func(s shown) string { return strconv.Itoa(s.Body().Words) })
+	case "reading-time":
+		c.bodyReads++
+		return orElse(func(s shown) string { return strconv.Itoa(max((s.Body().Words+wordsPerMinute-1)/wordsPerMinute, 1)) })
+	case "image":
+		c.bodyReads++
+		return orElse(func(s shown) string { return s.Body().Image })
+	case "title":
+		return func(s shown) []string { return []string{s.Title} }
+	case "slug":
+		return func(s shown) []string { return []string{s.Slug} }
+	case "date":
+		return func(s shown) []string { return ifSet(s.Date) }
+	case "updated":
+		return func(s shown) []string { return ifSet(s.Updated) }
+	case "tags":
+		return tagNames
+	case "author", "authors":
+		site := orElse(func(shown) string { return c.Identity.Author })
+		return func(s shown) []string {
+			if authors := s.Authors(); authors != nil {
+				return authors
+			}
+			return site(s)
+		}
+	}
+	return written
+}
+
+func ifSet(t time.Time) []string {
+	if t.IsZero() {
+		return nil
+	}
+	return []string{inFull(t)}
+}
+
+func tagNames(s shown) (names []string) {
+	for _, tag := range s.Tags {
+		names = append(names, tag.Name)
+	}
+	return names
+}
+
+// value is one of the values of a key.
+type value struct {
+	of   shown
+	text string
+}
+
+func (c *compilation) values(key string) func(shown) []value {
+	read := c.field(key)
+	return func(s shown) (values []value) {
+		for _, text := range read(s) {
+			values = append(values, value{s, text})
+		}
+		return values
+	}
+}
+
+// linkTo reads a value as a link that was written on its post's page.
+func (c *compilation) linkTo(v value) string {
+	return address.Resolve(v.of.Link, c.settings.Base.Rebase(v.text, func(string) bool { return false }))
+}
+
+func (c *compilation) absoluteLink(link string) string {
+	if address.IsRootRelative(link) {
+		return c.settings.Base.Origin + link
+	}
+	return link
+}
+
+func fields(r on[shown]) {
+	r.keyed(hook.Field, func(n *html.Node, key string) {
+		p := r.collapse(n, isFieldSample).orJoined(", ")
+		r.Select(n).Do(transform.CloneJoined(r.values(key), p.separator, within(r.compilation, func(r on[value]) {
+			land(r, n, key)
+			if slices.Contains(hook.On(n), hook.Link+key) {
+				r.link(n, r.linkTo)
+			}
+		})))
+	})
+	r.keyed(hook.Link, func(n *html.Node, key string) {
+		if values := r.values(key); !slices.Contains(hook.On(n), hook.Field+key) {
+			r.link(n, func(s shown) string { return r.linkTo(values(s)[0]) })
+			r.Select(n).KeepIf(nonEmpty(values))
+		}
+	})
+	r.keyed(hook.With, func(n *html.Node, key string) {
+		read := r.field(key)
+		r.Select(n).KeepIf(func(s shown) bool { return hasValue(read(s)) })
+	})
+}
+
+// hasValue takes "featured: false" for no value.
+func hasValue(values []string) bool {
+	if len(values) != 1 {
+		return len(values) > 0
+	}
+	on, isFlag := data.Bool(values[0])
+	return on || !isFlag || len(values[0]) == 1
+}
+
+// isFieldSample is wary: next to a field, a like element is more often text
+// that should stay, unless the two are items of a list.
+func isFieldSample(n, pattern *html.Node) bool {
+	return isSample(n, pattern) && (sharesHook(n, pattern) || dom.Is(n, "li", "option") && dom.First(n.Descendants(), hook.Filled) == nil)
+}
+
+// land puts a value where its element takes one.
+func land(r on[value], n *html.Node, key string) {
+	text := func(v value) string { return v.text }
+	switch {
+	case dom.Is(n, "meta") && key == "image":
+		r.Root().SetAttr("content", func(v value) string { return r.absoluteLink(r.linkTo(v)) })
+	case dom.Is(n, "meta"):
+		r.Root().SetAttr("content", text)
+	case dom.Is(n, "img", "video", "audio", "source", "iframe"):
+		r.Root().SetAttr("src", r.linkTo).RemoveAttr("srcset")
+		if dom.Attr(n, "alt") != "" {
+			r.Root().SetAttr("alt", func(v value) string { return cmp.Or(v.of.Header.Text(key+"-alt", key+"_alt"), v.of.Title) })
+		}
+	case dom.Is(n, "time") || key == "updated" || key == "date":
+		r.date(n, func(v value) time.Time { return r.dateIn(v, key) })
+		r.Root().KeepIf(func(v value) bool { return !r.dateIn(v, key).IsZero() })
+	case key == "words" || key == "reading-time":
+		r.number(n, func(v value) int {
+			number, _ := strconv.Atoi(strings.TrimRight(v.text, " minutes")) // a header may give its own
+			return number
+		})
+	default:
+		r.text(n, r.Text(text))
+	}
+}
+
+// dateIn is the zero time for a value that is no date.
+func (c *compilation) dateIn(v value, key string) time.Time {
+	switch key {
+	case "date":
+		return v.of.Date
+	case "updated":
+		return v.of.Updated
+	}
+	date, _, _ := header.ParseDate(v.text, c.settings.Zone)
+	return date
+}
+
+// share fills the parameters of a link to a sharing service.
+func share[T any](r on[T], url, title func(T) string) {
+	for _, n := range r.hooked(hook.Share) {
+		for _, link := range inside(n, dom.Tagged("a")) {
+			target, query, found := strings.Cut(dom.Attr(link, "href"), "?")
+			if !found {
+				continue
+			}
+			query, anchor := address.Split(strings.ReplaceAll(query, "?", "%3F"))
+			values, separator := []transform.Value{transform.Text(target)}, "?"
+			for parameter := range strings.SplitSeq(query, "&") {
+				switch name, _, _ := strings.Cut(parameter, "="); name {
+				case "url", "u":
+					values = append(values, transform.Text(separator+name+"="), r.Text(url))
+				case "title", "text", "subject":
+					values = append(values, transform.Text(separator+name+"="), r.Text(title))
+				default:
+					values = append(values, transform.Text(separator+parameter))
+				}
+				separator = "&"
+			}
+			r.Select(link).FillAttr("href", append(values, transform.Text(anchor))...)
+		}
+	}
+}

@@ -1,0 +1,216 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/content"
+	"madness/blog/internal/digest"
+	"madness/blog/internal/dom"
+	"madness/blog/internal/view/hook"
+	"madness/transform"
+)
+
+// The names of the feeds in their folders.
+const (
+	atomFile = "atom.xml"
+	rssFile  = "rss.xml"
+)
+
+func title(r on[*Page]) {
+	site := r.Identity.Title
+	for _, n := range r.find(dom.Tagged("title")) {
+		before, after, holdsSite := titlePattern(dom.Text(n), site, site, textOf(r.mock.Root(), hook.Has(hook.SiteTitle)))
+		switch {
+		case r.kind != Index:
+			r.Select(n).Fill(transform.Text(before), r.Text(heading), transform.Text(after))
+		case holdsSite:
+			r.Select(n).Fill(transform.Text(site))
+		}
+	}
+}
+
+const titleSeparator = `(\s*[^\pL\pN\s]+\s+|\s*[|·•–—]\s*)`
+
+// titlePattern finds one of the site's names in a sample title, and returns
+// what goes around a page's heading.
+func titlePattern(sample, site string, names ...string) (before, after string, holdsSite bool) {
+	for _, name := range slices.DeleteFunc(names, func(name string) bool { return name == "" }) {
+		quoted := regexp.QuoteMeta(strings.ToValidUTF8(name, ""))
+		if sample == name {
+			return "", " - " + site, true
+		}
+		if found := regexp.MustCompile(`^.+?` + titleSeparator + quoted + `([^\pL\pN].*)?$`).FindStringSubmatch(sample); found != nil {
+			return "", found[1] + site + found[2], true
+		}
+		if found := regexp.MustCompile(`^` + quoted + titleSeparator + `.`).FindStringSubmatch(sample); found != nil {
+			return site + found[1], "", true
+		}
+	}
+	return "", " - " + site, false
+}
+
+func isMeta(names ...string) func(*html.Node) bool {
+	return func(n *html.Node) bool {
+		return dom.Is(n, "meta") && (slices.Contains(names, strings.ToLower(dom.Attr(n, "name"))) || slices.Contains(names, dom.Attr(n, "property")))
+	}
+}
+
+func isLink(rel string) func(*html.Node) bool {
+	return func(n *html.Node) bool {
+		return dom.Is(n, "link") && slices.Contains(strings.Fields(strings.ToLower(dom.Attr(n, "rel"))), rel)
+	}
+}
+
+// head fills what search engines and link previews read. These need no hook.
+func head(r on[*Page]) {
+	fill := func(attribute string, nodes []*html.Node, text func(*Page) string) {
+		r.Select(nodes...).SetAttr(attribute, text).KeepIf(func(p *Page) bool { return text(p) != "" })
+	}
+	unhooked := func(test func(*html.Node) bool) []*html.Node {
+		return slices.DeleteFunc(r.find(test), hook.Filled)
+	}
+	meta := func(text func(*Page) string, names ...string) { fill("content", unhooked(isMeta(names...)), text) }
+	url := func(p *Page) string { return r.absolute(p.Path) }
+	description := ofOwn(r.Identity.Description, func(d *content.Doc) string { return cmp.Or(d.Header.Text("description"), d.Body().Description) })
+
+	fill("content", r.hooked(hook.OGTitle), heading)
+	fill("content", r.hooked(hook.OGURL), url)
+	fill("content", r.hooked(hook.OGDescription), description)
+	meta(heading, "og:title", "twitter:title")
+	meta(url, "og:url", "twitter:url")
+	meta(description, "description", "og:description", "twitter:description")
+	meta(ofOwn("", keywords), "keywords")
+	meta(ofOwn(r.Identity.Author, func(d *content.Doc) string { return strings.Join(d.Authors(), ", ") }), "author")
+	meta(func(*Page) string { return r.Identity.Title }, "og:site_name")
+	meta(ogType, "og:type")
+	meta(ofOwn("", func(d *content.Doc) string { return strings.Join(ifSet(d.Date), "") }), "article:published_time")
+	meta(ofOwn("", func(d *content.Doc) string { return strings.Join(ifSet(d.Changed()), "") }), "article:modified_time", "og:updated_time")
+	for _, n := range unhooked(isMeta("og:image", "twitter:image")) {
+		fill("content", []*html.Node{n}, r.previewImage(dom.Attr(n, "content")))
+	}
+	fill("href", unhooked(isLink("canonical")), url)
+	if prev, next := unhooked(isLink("prev")), unhooked(isLink("next")); len(prev)+len(next) > 0 {
+		if r.kind == Post {
+			r.shows(bothNeighbours, func() {})
+		}
+		fill("href", prev, func(p *Page) string { return r.beside(p, -1) })
+		fill("href", next, func(p *Page) string { return r.beside(p, +1) })
+	}
+	feedLinks(r, slices.DeleteFunc(unhooked(isLink("alternate")), hook.Has(hook.MainRSS, hook.RSSFeed)))
+}
+
+// ofOwn reads a page's own post, and otherwise gives what the site has.
+func ofOwn(otherwise string, read func(*content.Doc) string) func(*Page) string {
+	return func(p *Page) string {
+		if p.Doc == nil || p.Kind == Index {
+			return otherwise
+		}
+		return cmp.Or(read(p.Doc), otherwise)
+	}
+}
+
+func keywords(d *content.Doc) string {
+	return cmp.Or(d.Header.Text("keywords"), strings.Join(tagNames(shown{Doc: d}), ", "))
+}
+
+func ogType(p *Page) string {
+	if p.Kind == Post {
+		return "article"
+	}
+	return "website"
+}
+
+// previewImage falls back on the drawn image, unless that is only a sample.
+func (c *compilation) previewImage(drawn string) func(*Page) string {
+	if !address.IsExternal(drawn) {
+		path, _ := address.Split(c.theme.Rooted(c.mock.File, drawn))
+		if drawn = ""; c.site.Renderer.Site.Has(address.Unescape(path)) && path != "" {
+			drawn = c.absolute(address.Unescape(path))
+		}
+	}
+	c.depends(drawn)
+	images := c.values("image")
+	return ofOwn(drawn, func(d *content.Doc) string {
+		if found := images(shown{Doc: d}); found != nil {
+			return c.absoluteLink(c.linkTo(found[0]))
+		}
+		return ""
+	})
+}
+
+// beside is the link to the page before or after: in a list, or in time.
+func (c *compilation) beside(p *Page, offset int) string {
+	if p.hasPage(offset) {
+		return c.settings.Base.Link(p.pathOf(p.number + offset))
+	}
+	if p.Kind == Post {
+		if neighbour := bothNeighbours(p)[max(offset, 0)]; neighbour != nil {
+			return neighbour.Link
+		}
+	}
+	return ""
+}
+
+func isRSSLink(n *html.Node) bool {
+	return strings.Contains(dom.Attr(n, "type"), "rss") && !strings.HasSuffix(dom.Attr(n, "href"), atomFile) || strings.HasSuffix(dom.Attr(n, "href"), rssFile)
+}
+
+// feedLinks points the head's links to feeds at the page's own. One to another
+// host, such as a feed service, stays.
+func feedLinks(r on[*Page], links []*html.Node) {
+	for _, n := range links {
+		href := dom.Attr(n, "href")
+		switch {
+		case address.IsExternal(href) && !strings.HasPrefix(href, r.absolute("/")):
+		case isRSSLink(n) && !r.settings.RSS:
+			r.Select(n).Remove()
+		case isRSSLink(n) || strings.Contains(dom.Attr(n, "type"), "atom"):
+			r.link(n, r.feedOf(isRSSLink(n)))
+		}
+	}
+}
+
+func archiveFeed(r on[*Page]) {
+	for _, n := range r.hooked(hook.MainRSS, hook.RSSFeed) {
+		r.link(n, r.feedOf(r.settings.RSS && isRSSLink(n)))
+	}
+}
+
+func (c *compilation) feedOf(rss bool) func(*Page) string {
+	return func(p *Page) string {
+		switch {
+		case !rss:
+			return c.settings.Base.Link(p.feed) + atomFile
+		case p.Kind == Date: // dates have no RSS
+			return c.settings.Base.Link(address.Blog) + rssFile
+		}
+		return c.settings.Base.Link(p.feed) + rssFile
+	}
+}
+
+// stampStylesheet makes a browser fetch the stylesheet again when it changes.
+func stampStylesheet(r on[*Page]) {
+	for _, n := range r.hooked(hook.MainCSS) {
+		if !slices.ContainsFunc(n.Attr, func(a html.Attribute) bool { return strings.Contains(a.Val, "${build-date}") }) {
+			continue
+		}
+		link := strings.TrimPrefix(cmp.Or(dom.Attr(n, "href"), dom.Attr(n, "src")), r.settings.Base.Origin)
+		path, _ := r.settings.Base.PathOf(link)
+		var sum digest.Sum
+		if file, ok := r.site.Renderer.Site.FileAt(path); ok {
+			sum, _ = digest.OfWritten(file.CopyTo) // publishing it reports any fault
+		} else {
+			r.log.Add(r.at(n).Warning(fmt.Sprintf("%s is not among the site's files, so ${build-date} is a constant", cmp.Or(path, link)), "add the file, or correct the link"))
+		}
+		stamp := sum.String()[:12]
+		r.depends(stamp)
+		r.Select(n).ReplaceVars(map[string]transform.Value{"build-date": transform.Text(stamp)})
+	}
+}

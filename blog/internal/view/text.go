@@ -1,0 +1,180 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/view/example"
+	"madness/blog/internal/view/hook"
+	"madness/transform"
+)
+
+// inside returns the nodes in and below n that pass the test, leaving out
+// icons and what other hooks fill.
+func inside(n *html.Node, test func(*html.Node) bool) (found []*html.Node) {
+	if test(n) {
+		found = append(found, n)
+	}
+	for child := range n.ChildNodes() {
+		if !hook.Filled(child) && !dom.IsUnseen(child) && child.Namespace != "svg" && dom.Attr(child, "aria-hidden") != "true" {
+			found = append(found, inside(child, test)...)
+		}
+	}
+	return found
+}
+
+func first(nodes []*html.Node) *html.Node {
+	if len(nodes) == 0 {
+		return nil
+	}
+	return nodes[0]
+}
+
+func isWords(n *html.Node) bool { return n.Type == html.TextNode && dom.HasWords(n.Data) }
+
+func holdsWords(tag string) func(*html.Node) bool {
+	return func(n *html.Node) bool { return dom.Is(n, tag) && len(inside(n, isWords)) > 0 }
+}
+
+// textPlace clears the sample text out of n, and returns the text node that
+// stands for it. In a link that is in its first span with words, so that icons
+// and arrows stay.
+func textPlace(n *html.Node) *html.Node {
+	n = cmp.Or(first(inside(n, hook.Has(hook.PostLink))), first(inside(n, holdsWords("a"))), n)
+	if dom.Is(n, "a") {
+		n = cmp.Or(first(inside(n, dom.IsHeading)), first(inside(n, holdsWords("span"))), n)
+	}
+	texts := inside(n, func(n *html.Node) bool { return n.Type == html.TextNode && !dom.IsBlank(n) })
+	place := cmp.Or(dom.First(slices.Values(texts), isWords), dom.First(slices.Values(texts), func(text *html.Node) bool { return text.Parent == n }))
+	if place == nil {
+		return dom.Append(n, dom.TextNode("")).LastChild
+	}
+	// Next to another hook, as in "tea (12)", the punctuation is the designer's.
+	shared := dom.First(n.Descendants(), hook.Filled) != nil
+	var samples []*html.Node
+	for _, text := range texts {
+		if text != place && (isWords(text) || !shared && dom.HasWords(dom.RawText(text.Parent))) {
+			samples = append(samples, text)
+		}
+	}
+	for _, sample := range samples {
+		for sample.Parent != n && dom.IsAlone(sample) {
+			sample = sample.Parent
+		}
+		dom.Remove(sample)
+	}
+	if dom.IsAlone(place) && place.Parent == n {
+		return place
+	}
+	around := func(r rune) bool { return unicode.IsSpace(r) || shared && !dom.HasWords(string(r)) }
+	start := len(place.Data) - len(strings.TrimLeftFunc(place.Data, around))
+	return isolate(place, start, max(start, len(strings.TrimRightFunc(place.Data, around))))
+}
+
+// isolate makes a stretch of a text node a node of its own. What comes before
+// it stays in the original.
+func isolate(text *html.Node, start, end int) *html.Node {
+	middle, after := dom.TextNode(text.Data[start:end]), dom.TextNode(text.Data[end:])
+	text.Data = text.Data[:start]
+	text.Parent.InsertBefore(after, text.NextSibling)
+	text.Parent.InsertBefore(middle, after)
+	return middle
+}
+
+// textAttribute is where an element with no content takes text.
+func textAttribute(n *html.Node) string {
+	return map[string]string{"meta": "content", "img": "alt", "input": "value", "link": "title"}[n.Data]
+}
+
+// text puts a value in the place of n's sample text, and of its title attribute.
+func (r on[T]) text(n *html.Node, value transform.Value) {
+	if attribute := textAttribute(n); attribute != "" {
+		r.Select(n).FillAttr(attribute, value)
+		return
+	}
+	place := textPlace(n)
+	r.Select(place).Substitute(value)
+	for holder := place.Parent; holder != n.Parent; holder = holder.Parent {
+		r.retitle(holder, value)
+	}
+}
+
+func (r on[T]) retitle(n *html.Node, value transform.Value) {
+	if n != nil && dom.HasAttr(n, "title") {
+		r.Select(n).FillAttr("title", value)
+	}
+}
+
+// fixedText is text for what is the same on every page. With none, n goes.
+func (r on[T]) fixedText(nodes transform.Selection[T], text string) {
+	for _, n := range nodes.Kept().Nodes() {
+		if r.text(n, transform.Text(text)); text == "" {
+			r.excuse(n)
+			r.Select(n).Remove()
+		}
+	}
+}
+
+// number puts a number in the place of the digits in n's sample.
+func (r on[T]) number(n *html.Node, value func(T) int) {
+	for _, text := range inside(n, isWords) {
+		if start, end, write := example.Number(text.Data); write != nil {
+			r.Select(isolate(text, start, end)).Substitute(r.Text(func(data T) string { return write(value(data)) }))
+			return
+		}
+	}
+	r.text(n, r.Text(func(data T) string { return strconv.Itoa(value(data)) }))
+}
+
+// linkIn returns n if it is a link, else its first link, else nil.
+func linkIn(n *html.Node) *html.Node {
+	return cmp.Or(first(inside(n, hook.Has(hook.PostLink))), first(inside(n, dom.Tagged("a", "link", "area", "option"))))
+}
+
+// link points n, or the link in it, somewhere.
+func (r on[T]) link(n *html.Node, target func(T) string) {
+	link := linkIn(n)
+	if r.relinked[link] = true; dom.Is(link, "option") {
+		r.Select(link).SetAttr("value", target)
+	} else {
+		r.Select(link).SetAttr("href", target)
+	}
+}
+
+// linkFor returns the link that is in n or around it, or nil.
+func linkFor(n *html.Node) *html.Node {
+	if around := dom.First(n.Ancestors(), dom.Tagged("a")); around != nil {
+		return around
+	}
+	return linkIn(n)
+}
+
+// linkedText fills n, and points the link in or around it.
+func (r on[T]) linkedText(n *html.Node, text, target func(T) string) {
+	value := r.Text(text)
+	if link := linkFor(n); link != nil && dom.Contains(r.top(), link) {
+		r.link(link, target)
+		r.retitle(link, value)
+	}
+	r.text(n, value)
+}
+
+// markup fills n with a post's HTML. A paragraph cannot hold that, so it gives way.
+func (r on[T]) markup(n *html.Node, value func(T) transform.HTML) {
+	r.bodyReads++
+	if dom.First(dom.Tree(n), dom.Tagged("a")) == n || dom.First(n.Ancestors(), dom.Tagged("a")) != nil {
+		r.log.Add(r.at(n).Warning("a post's text or summary is inside a link, which its own links would break", "move it out of the <a>"))
+	}
+	if filled := r.Select(n).HTMLContent(value).KeepIf(func(data T) bool { return value(data) != "" }); dom.Is(n, "p") {
+		filled.Unwrap()
+	}
+	for inner := range n.ChildNodes() {
+		r.claimed[inner] = true
+	}
+}

@@ -1,0 +1,115 @@
+package blog
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/PuerkitoBio/goquery"
+	"github.com/andybalholm/cascadia"
+
+	"madness/blog/internal/content/body"
+	"madness/blog/internal/view"
+	"madness/transform"
+)
+
+// Kind is a kind of page.
+type Kind string
+
+// The kinds of page. Archives are those of all posts, tags, dates and series.
+const (
+	IndexKind   Kind = "index"
+	PostKind    Kind = "post"
+	PageKind    Kind = "page"
+	ArchiveKind Kind = "archive"
+)
+
+// Page is a page of the planned site.
+type Page struct {
+	URL   string // absolute
+	Title string // its post's title, or its heading
+	Post  *Post  // nil on the index and on archives
+
+	page *view.Page
+}
+
+// HTML renders the page's post, with absolute links. It is empty if there is none.
+func (p *Page) HTML() string {
+	if p.Post == nil {
+		return ""
+	}
+	return p.page.Doc.Body().Feed
+}
+
+// rules is what a program has added to a site.
+type rules struct {
+	content []contentRule
+	pages   []pageRules
+}
+
+type contentRule struct {
+	selector string
+	change   func(*goquery.Selection, *Post)
+}
+
+type pageRules struct {
+	kind  Kind
+	rules func(*transform.Rules[*Page])
+}
+
+// AddContentRule calls change for each element that matches the selector, in
+// the body of every post and page. It runs after components are drawn, and
+// before code is highlighted and links are resolved. Calls are concurrent.
+//
+// Nothing can tell what a Go function reads, so a site with rules is rendered
+// in full by every build. Files whose bytes stay the same are still not touched.
+func (s *Site) AddContentRule(selector string, change func(*goquery.Selection, *Post)) {
+	s.rules.content = append(s.rules.content, contentRule{selector, change})
+}
+
+// AddPageRules adds selector rules to a kind of page, after madness's own.
+// They run once per mock, and see it with its hooks. See [Site.AddContentRule]
+// for what that costs a rebuild.
+func (s *Site) AddPageRules(kind Kind, rules func(*transform.Rules[*Page])) {
+	s.rules.pages = append(s.rules.pages, pageRules{kind, rules})
+}
+
+func (p *Plan) steps(added []contentRule) (steps []body.Step, err error) {
+	for _, rule := range added {
+		selector, err := cascadia.Compile(rule.selector)
+		if err != nil {
+			return nil, &UsageError{fmt.Sprintf("a content rule has the malformed selector %q: %v", rule.selector, err), "write it as in a stylesheet"}
+		}
+		steps = append(steps, func(d *body.Draft) {
+			for _, found := range goquery.NewDocumentFromNode(d.Root).FindMatcher(selector).EachIter() {
+				rule.change(found, p.posts[d.File])
+			}
+		})
+	}
+	return steps, nil
+}
+
+func (p *Plan) extra(added []pageRules) (view.Extra, error) {
+	extra := view.Extra{}
+	for _, one := range added {
+		kinds := []view.Kind{view.Kind(one.kind)}
+		if one.kind == ArchiveKind {
+			kinds = append(kinds, view.Tag, view.Date, view.Series, view.Tags)
+		} else if !slices.Contains([]Kind{IndexKind, PostKind, PageKind}, one.kind) {
+			return nil, &UsageError{fmt.Sprintf("unknown kind of page %q", one.kind), "use one of the constants of type Kind"}
+		}
+		for _, kind := range kinds {
+			extra[kind] = append(extra[kind], func(r *transform.Rules[*view.Page]) {
+				r.Root().Do(transform.With(func(page *view.Page) (*Page, bool) { return p.pageOf(page), true }, one.rules))
+			})
+		}
+	}
+	return extra, nil
+}
+
+func (p *Plan) pageOf(page *view.Page) *Page {
+	public := &Page{URL: p.plan.Site.Settings.Base.Absolute(page.Path), Title: page.Heading, page: page}
+	if page.Doc != nil && page.Kind != view.Index {
+		public.Post = p.posts[page.Doc.Name]
+	}
+	return public
+}

@@ -1,0 +1,91 @@
+package blog
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"path"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"madness"
+	"madness/blog/internal/address"
+	"madness/blog/internal/config"
+	"madness/blog/internal/content/header"
+	"madness/blog/internal/fault"
+	"madness/blog/internal/output"
+)
+
+// Init writes the sample site into a folder, and returns the files that it
+// wrote and those that it left as they were. It never writes over a file.
+func Init(dir string) (written, kept []string, err error) {
+	if found := config.FilesIn(dir); len(found) > 0 && found[0] != config.FileNames()[0] {
+		return nil, nil, refusal(filepath.Join(dir, found[0]), "this folder is a site already", "name a new folder")
+	}
+	err = fs.WalkDir(madness.Starter, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		created, err := output.CreateNew(filepath.Join(dir, filepath.FromSlash(name)), func(w io.Writer) error {
+			content, err := madness.Starter.ReadFile(name)
+			_, failed := w.Write(content)
+			return errors.Join(err, failed)
+		})
+		if created {
+			written = append(written, name)
+		} else {
+			kept = append(kept, name)
+		}
+		return err
+	})
+	return written, kept, failure(err)
+}
+
+// NewPost writes a post that is dated now, and returns its file.
+func NewPost(options Options, title string) (string, error) { return create(options, title, false) }
+
+// NewPage writes a page, and returns its file.
+func NewPage(options Options, title string) (string, error) { return create(options, title, true) }
+
+func create(options Options, title string, isPage bool) (string, error) {
+	if title = strings.Join(strings.Fields(title), " "); title == "" {
+		return "", &UsageError{"the title is empty", `give one, as in: madness new "My first post"`}
+	}
+	site, err := options.open()
+	if err != nil {
+		return "", err
+	}
+	// The author's own day, unless the site has a zone of its own.
+	now, slug := time.Now(), address.Slug(title, false)
+	if site.Settings.Zone != time.UTC {
+		now = now.In(site.Settings.Zone)
+	}
+	name := path.Join(site.Settings.Dirs.Posts, now.Format(time.DateOnly)+"-"+slug+".md")
+	text := fmt.Sprintf("---\ntitle: %s\ndate: %s\ntags: []\n---\n\n", header.Quote(title), now.Format("2006-01-02 15:04:05 -07:00"))
+	if isPage {
+		name, text = path.Join(site.Settings.Dirs.Pages, slug+".md"), fmt.Sprintf("---\ntitle: %s\n---\n\n", header.Quote(title))
+	}
+	created, err := output.CreateNew(site.Tree.Locate(name), func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
+	if err == nil && !created {
+		return "", refusal(name, "this file exists already", "edit it, or choose another title")
+	}
+	return site.Tree.Locate(name), failure(err)
+}
+
+func refusal(file, problem, remedy string) error {
+	return failure(fault.Place{File: file}.Error(problem, remedy))
+}
+
+// failure describes an error of the system as Messages.
+func failure(err error) error {
+	if err == nil {
+		return nil
+	}
+	f := fault.From("", err)
+	return Messages{{File: f.File, Severity: string(f.Severity), Problem: f.Problem, Remedy: f.Remedy}}
+}
