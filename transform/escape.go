@@ -42,6 +42,10 @@ var needsCare = func() (table [256]escapes) {
 func (e escapes) append(out []byte, text string) []byte {
 	done := 0
 	for i := 0; i < len(text); i++ {
+		// Most text needs no care, and feeds escape whole posts.
+		for rest := text[i:]; len(rest) > 4 && (needsCare[rest[0]]|needsCare[rest[1]]|needsCare[rest[2]]|needsCare[rest[3]])&e == 0; rest = rest[4:] {
+			i += 4
+		}
 		b := text[i]
 		if needsCare[b]&e == 0 {
 			continue

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime/debug"
 
 	"madness/blog"
 )
@@ -28,10 +27,6 @@ func run(arguments []string) (status int) {
 			status = siteHasErrors
 		}
 	}()
-	// Most of the heap is text that lives to the end, so collecting often gains little.
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(200)
-	}
 	root := rootCommand()
 	root.SetArgs(arguments)
 	err := root.Execute()

@@ -15,6 +15,13 @@ func YAML(text string, firstLine int) (Value, error) {
 	if err := withinLimits(text, firstLine); err != nil {
 		return Value{}, err
 	}
+	if v, ok := simpleYAML(text, firstLine); ok {
+		return v, nil
+	}
+	return fullYAML(text, firstLine)
+}
+
+func fullYAML(text string, firstLine int) (Value, error) {
 	var document yaml.Node
 	if err := yaml.Unmarshal([]byte(text), &document); err != nil {
 		line, problem := locate(text, err)

@@ -109,10 +109,32 @@ func AddClass(n *html.Node, class string) {
 // Tree yields n and all below it, in document order.
 func Tree(n *html.Node) iter.Seq[*html.Node] {
 	return func(yield func(*html.Node) bool) {
-		if yield(n) {
-			n.Descendants()(yield)
+		for at := n; at != nil && yield(at); {
+			at = following(at, n)
 		}
 	}
+}
+
+// Below yields all that is below n. Every body is walked a dozen times, and
+// this loop takes half the time of the recursion in html.Node.Descendants.
+func Below(n *html.Node) iter.Seq[*html.Node] {
+	return func(yield func(*html.Node) bool) {
+		for at := n.FirstChild; at != nil && yield(at); {
+			at = following(at, n)
+		}
+	}
+}
+
+func following(n, root *html.Node) *html.Node {
+	if n.FirstChild != nil {
+		return n.FirstChild
+	}
+	for ; n != root && n != nil; n = n.Parent {
+		if n.NextSibling != nil {
+			return n.NextSibling
+		}
+	}
+	return nil
 }
 
 // First returns the first of the nodes that passes the test, or nil.

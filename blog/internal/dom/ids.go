@@ -47,7 +47,7 @@ func PrefixIDs(root *html.Node, prefix string) {
 		}
 		return name
 	}
-	for n := range root.Descendants() {
+	for n := range Below(root) {
 		for i := range n.Attr {
 			switch a := &n.Attr[i]; a.Key {
 			case "id", "for", "list", "form", "popovertarget":

@@ -1,28 +1,11 @@
 package dom
 
 import (
+	"bytes"
 	"strings"
 
 	"golang.org/x/net/html"
 )
-
-// Parse reads markup as the content of a div, which it returns. Whatever the
-// markup leaves open or closes too often stays inside.
-func Parse(markup string) (*html.Node, error) {
-	root := Element("div")
-	nodes, err := html.ParseFragment(strings.NewReader(markup), root)
-	return Append(root, nodes...), err
-}
-
-// Inner writes n's children as HTML.
-func Inner(n *html.Node) string {
-	var out strings.Builder
-	for child := n.FirstChild; child != nil; child = child.NextSibling {
-		// Only a void element with children can fail, and parsing makes none.
-		_ = html.Render(&out, child)
-	}
-	return out.String()
-}
 
 // RawText joins all text below n, as it is.
 func RawText(n *html.Node) string {
@@ -40,32 +23,33 @@ func RawText(n *html.Node) string {
 
 // Text is what a reader sees of n, on one line.
 func Text(n *html.Node) string {
-	var out strings.Builder
-	var visit func(*html.Node)
-	visit = func(n *html.Node) {
-		if n.Type == html.TextNode {
-			out.WriteString(n.Data)
-		}
-		if IsUnseen(n) {
-			return
-		}
-		for child := range n.ChildNodes() {
-			visit(child)
-		}
-		if IsBlock(n) || Is(n, "br", "td", "th") {
-			out.WriteByte(' ')
+	return string(bytes.TrimSuffix(appendText(make([]byte, 0, 64), n), []byte(" ")))
+}
+
+func appendText(out []byte, n *html.Node) []byte {
+	add := func(b byte) {
+		if b != ' ' && (b < '\t' || b > '\r') {
+			out = append(out, b)
+		} else if len(out) > 0 && out[len(out)-1] != ' ' {
+			out = append(out, ' ')
 		}
 	}
-	visit(n)
-	return strings.Join(strings.FieldsFunc(out.String(), isSpace), " ")
+	if n.Type == html.TextNode {
+		for i := range len(n.Data) {
+			add(n.Data[i])
+		}
+		return out
+	}
+	for child := n.FirstChild; child != nil && !IsUnseen(n); child = child.NextSibling {
+		out = appendText(out, child)
+	}
+	if IsBlock(n) || Is(n, "br", "td", "th") {
+		add(' ')
+	}
+	return out
 }
 
 // IsUnseen reports whether n is an element whose content a page does not show as text.
 func IsUnseen(n *html.Node) bool {
 	return n.Type == html.ElementNode && (n.Data == "script" || n.Data == "style") || Is(n, "template", "noscript", "iframe")
 }
-
-func isSpace(r rune) bool { return r == ' ' || '\t' <= r && r <= '\r' }
-
-// Outer writes n as HTML.
-func Outer(n *html.Node) string { return Inner(Append(Element("div"), Clone(n))) }

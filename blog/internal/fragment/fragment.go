@@ -141,7 +141,7 @@ func (r *renderer) render(doc *content.Doc) *html.Node {
 func (r *renderer) write(pieces []piece) string {
 	var written []string
 	for i, p := range pieces {
-		body := dom.First(p.root.Descendants(), dom.Tagged("body"))
+		body := dom.First(dom.Below(p.root), dom.Tagged("body"))
 		if body == nil {
 			body = p.root
 		}
@@ -151,7 +151,7 @@ func (r *renderer) write(pieces []piece) string {
 		case r.Format == Text:
 			written = append(written, toText(body, p.doc.Title, url))
 		case i > 0 && body != p.root: // one document holds them all
-			dom.Append(dom.First(pieces[0].root.Descendants(), dom.Tagged("body")), dom.Children(body)...)
+			dom.Append(dom.First(dom.Below(pieces[0].root), dom.Tagged("body")), dom.Children(body)...)
 			written[0] = dom.Inner(pieces[0].root)
 		default:
 			written = append(written, dom.Inner(p.root))

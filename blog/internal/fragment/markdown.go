@@ -71,8 +71,8 @@ func keepTags(context converter.Context, w converter.Writer, n *html.Node) conve
 
 // takeFootnotes removes the list of footnotes, and returns each one.
 func takeFootnotes(root *html.Node) (notes []*html.Node) {
-	for _, list := range dom.All(root.Descendants(), func(n *html.Node) bool { return dom.Attr(n, "role") == "doc-endnotes" && dom.HasClass(n, "footnotes") }) {
-		for _, back := range dom.All(list.Descendants(), func(n *html.Node) bool { return dom.HasClass(n, "footnote-backref") }) {
+	for _, list := range dom.All(dom.Below(root), func(n *html.Node) bool { return dom.Attr(n, "role") == "doc-endnotes" && dom.HasClass(n, "footnotes") }) {
+		for _, back := range dom.All(dom.Below(list), func(n *html.Node) bool { return dom.HasClass(n, "footnote-backref") }) {
 			if before := back.PrevSibling; before != nil && before.Type == html.TextNode {
 				before.Data = strings.TrimSuffix(before.Data, "\u00a0")
 			}
@@ -96,7 +96,7 @@ func footnoteMark(n *html.Node) string {
 
 // protect swaps what the converter would escape or drop for a word.
 func (m *markdowner) protect(root *html.Node) {
-	for _, n := range slices.Collect(root.Descendants()) {
+	for _, n := range slices.Collect(dom.Below(root)) {
 		text := ""
 		switch {
 		case footnoteMark(n) != "":
@@ -167,13 +167,13 @@ type substance struct{ text, links, code, embeds string }
 
 func substanceOf(root *html.Node) (s substance) {
 	root = dom.Clone(root)
-	dom.Remove(dom.All(root.Descendants(), func(n *html.Node) bool { return dom.Is(n, "figcaption") && dom.Is(n.PrevSibling, "img") })...)
+	dom.Remove(dom.All(dom.Below(root), func(n *html.Node) bool { return dom.Is(n, "figcaption") && dom.Is(n.PrevSibling, "img") })...)
 	s.text = strings.Join(strings.Fields(dom.Text(root)), "")
 	dom.Relink(root, func(_ *html.Node, link string) string {
 		s.links += address.Unescape(link) + "\n"
 		return link
 	})
-	for n := range root.Descendants() {
+	for n := range dom.Below(root) {
 		switch {
 		case dom.Is(n, "pre"):
 			s.code += strings.TrimRight(dom.RawText(n), "\n") + "\x00"

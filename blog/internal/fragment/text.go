@@ -37,7 +37,7 @@ func (t *texter) blocks(parent *html.Node) (blocks []string) {
 		run.Reset()
 	}
 	for n := range parent.ChildNodes() {
-		if dom.IsBlock(n) || !dom.Is(n, "a") && dom.First(n.Descendants(), dom.IsBlock) != nil && !dom.IsUnseen(n) {
+		if dom.IsBlock(n) || !dom.Is(n, "a") && dom.First(dom.Below(n), dom.IsBlock) != nil && !dom.IsUnseen(n) {
 			flush()
 			blocks = append(blocks, t.block(n))
 		} else {
@@ -66,7 +66,7 @@ func (t *texter) block(n *html.Node) string {
 		}
 		return strings.Join(lines, "\n")
 	case dom.Is(n, "table"):
-		for _, row := range dom.All(n.Descendants(), dom.Tagged("caption", "tr")) {
+		for _, row := range dom.All(dom.Below(n), dom.Tagged("caption", "tr")) {
 			var cells []string
 			for _, cell := range dom.All(dom.Tree(row), dom.Tagged("caption", "td", "th")) {
 				cells = append(cells, strings.Join(t.blocks(cell), " "))

@@ -35,9 +35,12 @@ func (f *Folder) Unplanned(planned func(name string) bool) (names []string) {
 // Commit removes the stale files and publishes the staged ones that differ. If
 // something that is not madness's stands in the way, it changes nothing.
 func (f *Folder) Commit(stale []string, fingerprint func(name string) digest.Sum) (written, removed []string, err error) {
-	if written, err = f.dropUnchanged(stale); err != nil {
-		return nil, nil, err
+	for name, file := range f.staged {
+		if file.differs {
+			written = append(written, name)
+		}
 	}
+	slices.Sort(written)
 	err = f.merge("", func(name string, blocked bool) error {
 		if !blocked {
 			return nil
@@ -74,24 +77,6 @@ func (f *Folder) Commit(stale []string, fingerprint func(name string) digest.Sum
 		f.setRecord(names[i], file.record)
 	})
 	return written, removed, f.save()
-}
-
-// dropUnchanged leaves in staging only what is to be published, and lists that.
-func (f *Folder) dropUnchanged(stale []string) (written []string, err error) {
-	doomed := map[string]bool{}
-	for _, name := range stale {
-		doomed[Fold(name)] = true
-	}
-	for name, file := range f.staged {
-		// Where case is ignored, the file that looked the same is about to be removed.
-		if file.differs = file.differs || len(doomed) > 0 && doomed[Fold(name)]; file.differs {
-			f.staged[name], written = file, append(written, name)
-		} else {
-			err = errors.Join(err, os.Remove(f.path(path.Join(stagingName, name))))
-		}
-	}
-	slices.Sort(written)
-	return written, err
 }
 
 // merge visits what must move out of staging. A new folder moves as a whole,

@@ -14,12 +14,10 @@ func CreateNew(name string, render func(io.Writer) error) (bool, error) {
 	if err := os.MkdirAll(filepath.Dir(name), 0o777); err != nil {
 		return false, err
 	}
-	_, err := create(name, render)
-	if errors.Is(err, fs.ErrExist) {
+	d := newDraft(func() (*os.File, error) { return create(name) })
+	err := render(d)
+	if err = errors.Join(err, d.close(err == nil)); errors.Is(err, fs.ErrExist) {
 		return false, nil
-	}
-	if err != nil {
-		_ = os.Remove(name) // it may be half written, or not there
 	}
 	return err == nil, err
 }

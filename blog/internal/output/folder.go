@@ -29,6 +29,7 @@ type Folder struct {
 	unlock  func() error
 
 	*manifest
+	folded func() map[string]bool // the names that it lists
 
 	lock   sync.Mutex
 	staged map[string]staging
@@ -58,6 +59,7 @@ func Open(name, dir string, sources []string, log *fault.Log) (*Folder, error) {
 		return nil, err
 	}
 	f.manifest = readManifest(f.path(manifestName), fault.Place{File: filepath.Join(name, manifestName)}, log)
+	f.folded = sync.OnceValue(f.foldedNames)
 	// A build that was killed may have left this.
 	if err := os.RemoveAll(f.path(stagingName)); err != nil {
 		return nil, errors.Join(err, f.Close())

@@ -121,6 +121,16 @@ func (m *manifest) record(path string) (record, bool) {
 	return r, listed
 }
 
+func (m *manifest) foldedNames() map[string]bool {
+	m.guard.Lock()
+	defer m.guard.Unlock()
+	names := make(map[string]bool, len(m.records))
+	for name := range m.records {
+		names[Fold(name)] = true
+	}
+	return names
+}
+
 func (m *manifest) setRecord(path string, r record) {
 	m.guard.Lock()
 	defer m.guard.Unlock()

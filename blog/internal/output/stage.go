@@ -28,6 +28,9 @@ func (f *Folder) UpToDate(name string, fingerprint func() digest.Sum) bool {
 
 // inspect sums up a published file, reading it only if its stamp has changed.
 func (f *Folder) inspect(name string, known record) (digest.Sum, stamp.Stamp) {
+	if f.created != nil { // it is all new
+		return digest.Sum{}, stamp.Stamp{}
+	}
 	now, isFile := stamp.Of(f.path(name))
 	if !isFile {
 		return digest.Sum{}, now
@@ -43,18 +46,24 @@ func (f *Folder) inspect(name string, known record) (digest.Sum, stamp.Stamp) {
 // same bytes. It is safe for concurrent use.
 func (f *Folder) Stage(name string, render func(io.Writer) error) error {
 	staged := path.Join(stagingName, name)
-	if err := f.makeFolder(path.Dir(staged)); err != nil {
-		return err
-	}
-	content, err := create(f.path(staged), render)
-	if err != nil {
-		return err
-	}
+	d := newDraft(func() (*os.File, error) {
+		if err := f.makeFolder(path.Dir(staged)); err != nil {
+			return nil, err
+		}
+		return create(f.path(staged))
+	})
+	err := render(d)
 	known, _ := f.record(name)
 	published, now := f.inspect(name, known)
+	// Where case is ignored, a file that looks the same may be one that is about to be removed.
+	differs := published != d.sum.Sum() || f.hasTwin(name)
+	file := staging{record{content: d.sum.Sum(), stamp: now}, differs}
+	if err = errors.Join(err, d.close(err == nil && differs)); err != nil {
+		return err
+	}
 	f.lock.Lock()
 	defer f.lock.Unlock()
-	f.staged[name] = staging{record{content: content, stamp: now}, published != content}
+	f.staged[name] = file
 	return nil
 }
 
@@ -64,14 +73,10 @@ type staging struct {
 	differs bool // from the published one
 }
 
-func create(name string, render func(io.Writer) error) (digest.Sum, error) {
-	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return digest.Sum{}, err
-	}
-	var sum digest.Stream
-	err = render(io.MultiWriter(file, &sum))
-	return sum.Sum(), errors.Join(err, file.Close())
+// hasTwin reports whether a new name differs only in case from a listed one.
+func (f *Folder) hasTwin(name string) bool {
+	_, listed := f.record(name)
+	return !listed && f.folded()[Fold(name)]
 }
 
 // makeFolder remembers what it has made, which spares a look at each ancestor.

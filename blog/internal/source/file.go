@@ -8,6 +8,9 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"slices"
+	"sync"
+	"syscall"
 
 	"madness/blog/internal/fault"
 )
@@ -45,7 +48,8 @@ func (f File) Open() (fs.File, error) {
 	if f.builtIn != nil {
 		return f.builtIn.Open(f.Name)
 	}
-	return os.Open(f.Disk)
+	// An ordinary file never blocks. Saying so spares Go four system calls.
+	return os.OpenFile(f.Disk, os.O_RDONLY|syscall.O_NONBLOCK, 0)
 }
 
 // CopyTo streams the file's bytes.
@@ -61,7 +65,9 @@ func (f File) CopyTo(w io.Writer) error {
 // Text reads the file as UTF-8 with plain newlines, whatever it was saved as.
 // It reports false after logging an error.
 func (f File) Text(log *fault.Log) (string, bool) {
-	raw, err := f.bytes()
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
+	raw, err := f.bytes(buffer)
 	if err != nil {
 		log.AddError(f.Name, err)
 		return "", false
@@ -73,7 +79,10 @@ func (f File) Text(log *fault.Log) (string, bool) {
 	return text, true
 }
 
-func (f File) bytes() ([]byte, error) {
+// buffers hold a file only until it is decoded, so they can be used again.
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
+
+func (f File) bytes(buffer *[]byte) ([]byte, error) {
 	in, err := f.Open()
 	if err != nil {
 		return nil, err
@@ -86,7 +95,8 @@ func (f File) bytes() ([]byte, error) {
 	if info.Size() > MaxSize {
 		return nil, fault.Place{}.Error("the file is larger than the limit of 16 MB", "split it, or move it to the static folder")
 	}
-	raw := make([]byte, info.Size())
+	*buffer = slices.Grow((*buffer)[:0], int(info.Size()))
+	raw := (*buffer)[:info.Size()]
 	count, err := io.ReadFull(in, raw)
 	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
 		err = nil // an editor is saving it

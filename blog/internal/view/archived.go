@@ -28,12 +28,12 @@ func (c *compilation) drawArchivedItems() {
 	inArchived := func(n *html.Node) bool {
 		return dom.First(n.Ancestors(), hook.Has(hook.Archived, hook.ArchivedRow)) != nil
 	}
-	card := dom.First(c.root.Descendants(), func(n *html.Node) bool { return hook.Has(hook.Card)(n) && !inArchived(n) })
-	for _, holder := range dom.All(c.root.Descendants(), func(n *html.Node) bool { return hook.Has(hook.Archived, hook.ArchivedRow)(n) && !inArchived(n) }) {
+	card := dom.First(dom.Below(c.root), func(n *html.Node) bool { return hook.Has(hook.Card)(n) && !inArchived(n) })
+	for _, holder := range dom.All(dom.Below(c.root), func(n *html.Node) bool { return hook.Has(hook.Archived, hook.ArchivedRow)(n) && !inArchived(n) }) {
 		row := dom.First(dom.Tree(holder), hook.Has(hook.ArchivedRow))
-		drawn := dom.First(cmp.Or(row, holder).Descendants(), isCardOrVocabulary) != nil
+		drawn := dom.First(dom.Below(cmp.Or(row, holder)), isCardOrVocabulary) != nil
 		switch {
-		case dom.First(holder.Descendants(), hook.Has(hook.Card)) != nil:
+		case dom.First(dom.Below(holder), hook.Has(hook.Card)) != nil:
 		case row != nil && (drawn || card == nil):
 			hook.Give(cmp.Or(first(inside(row, dom.Tagged("li"))), row), hook.Card)
 		case row == nil && (drawn || card == nil || first(inside(holder, dom.Tagged("li", "tr", "option"))) != nil):
@@ -50,7 +50,7 @@ func (c *compilation) drawArchivedItems() {
 func (c *compilation) copyCard(card, holder, row *html.Node) {
 	cardRow := dom.First(card.Ancestors(), hook.Has(hook.CardRow))
 	copied := c.copy.Import(c.copy, cmp.Or(cardRow, card))
-	dom.Remove(dom.All(copied.Descendants(), hook.Has(hook.CardMeta, hook.ArticleMeta, hook.CardSummary, hook.ArticleSummary, hook.ArticleContent, hook.ReadMore))...)
+	dom.Remove(dom.All(dom.Below(copied), hook.Has(hook.CardMeta, hook.ArticleMeta, hook.CardSummary, hook.ArticleSummary, hook.ArticleContent, hook.ReadMore))...)
 	if row == nil {
 		dom.Append(holder, copied)
 		return
@@ -117,7 +117,7 @@ func archivedPosts(r on[*Page]) {
 // yearGroup returns the first and the last sibling of what is repeated for
 // each year, and removes the samples of other years.
 func yearGroup(r on[*Page], holder, heading *html.Node) []*html.Node {
-	card := dom.First(holder.Descendants(), hook.Has(hook.Card))
+	card := dom.First(dom.Below(holder), hook.Has(hook.Card))
 	if heading == nil || card == nil {
 		return nil
 	}

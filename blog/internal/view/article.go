@@ -73,7 +73,7 @@ func featuredPost(r on[*Page]) {
 	parts := r.find(hook.Has(hook.ArticleTitle, hook.ArticleLink, hook.ArticleMeta, hook.ArticleDate, hook.ArticleTags, hook.ArticleSummary,
 		hook.ArticleContent, hook.ReadMore, hook.Field, hook.Link, hook.With))
 	for _, article := range articles {
-		parts = append(parts, dom.All(article.Descendants(), hook.Has(hook.Share))...)
+		parts = append(parts, dom.All(dom.Below(article), hook.Has(hook.Share))...)
 	}
 	headings := titles(r)
 	r.frame(hook.Article, func(p *Page) bool { return p.Doc != nil }, hook.Card, hook.Empty, hook.Pager, hook.Heading)

@@ -76,7 +76,7 @@ func fillGrid[T any](r on[T], g grid, columns int, posts func(T) []shown) (boots
 	r.listing = true
 	defer func() { r.listing = false }()
 	card := func(r on[shown]) {
-		if hooked := dom.First(drawn.Descendants(), hook.Has(hook.Card)); hooked != nil {
+		if hooked := dom.First(dom.Below(drawn), hook.Has(hook.Card)); hooked != nil {
 			r.Select(hooked).Do(transform.With(func(s shown) (shown, bool) { return s, true }, within(r.compilation, cardItem)))
 		} else {
 			cardItem(r)
@@ -128,7 +128,7 @@ func cards(r on[*Page]) {
 // dropLists takes out all that is for lists, samples and separators included.
 func dropLists(r on[*Page]) {
 	for _, n := range r.find(hook.Has(hook.Cards, hook.Archived, hook.ArchivedRow, hook.Pager, hook.Empty)) {
-		if dom.First(n.Descendants(), hook.Has(hook.Article)) == nil {
+		if dom.First(dom.Below(n), hook.Has(hook.Article)) == nil {
 			dom.Remove(n)
 		}
 	}

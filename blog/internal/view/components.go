@@ -34,7 +34,7 @@ func isComponent(n *html.Node) bool {
 }
 
 func (c components) expand(d *body.Draft) {
-	if dom.First(d.Root.Descendants(), isComponent) == nil {
+	if dom.First(dom.Below(d.Root), isComponent) == nil {
 		return
 	}
 	(&expansion{components: c, Draft: d}).below(d.Root, nil)
@@ -45,7 +45,7 @@ func (c components) expand(d *body.Draft) {
 		return
 	}
 	d.Root = root
-	dom.Remove(dom.All(root.Descendants(), func(n *html.Node) bool { return dom.Is(n, "p") && n.FirstChild == nil && len(n.Attr) == 0 })...)
+	dom.Remove(dom.All(dom.Below(root), func(n *html.Node) bool { return dom.Is(n, "p") && n.FirstChild == nil && len(n.Attr) == 0 })...)
 }
 
 // below expands inside out. chain is the components whose drawings led here.
@@ -61,7 +61,7 @@ func (e *expansion) below(parent *html.Node, chain []string) {
 
 // asText shows the components in raw HTML code as they were typed.
 func asText(code *html.Node) {
-	for _, n := range dom.All(code.Descendants(), isComponent) {
+	for _, n := range dom.All(dom.Below(code), isComponent) {
 		start, end, _ := strings.Cut(dom.Outer(dom.Shallow(n)), "</")
 		dom.Replace(n, slices.Concat([]*html.Node{dom.TextNode(start)}, dom.Children(n), []*html.Node{dom.TextNode("</" + end)})...)
 	}

@@ -34,8 +34,8 @@ const headingLevels = 6
 
 func contents(r on[*Page]) {
 	for _, holder := range r.hooked(hook.TOC) {
-		sections(r, itemIn(holder), headingLevels, func(p *Page) []section { return outline(p.Doc.Body().Headings) })
-		r.Select(holder).KeepIf(func(p *Page) bool { return len(p.Doc.Body().Headings) >= 2 })
+		sections(r, itemIn(holder), headingLevels, func(p *Page) []section { return outline(p.Doc.Body().Outline().Headings) })
+		r.Select(holder).KeepIf(func(p *Page) bool { return len(p.Doc.Body().Outline().Headings) >= 2 })
 	}
 }
 
@@ -43,10 +43,10 @@ func contents(r on[*Page]) {
 // that is drawn there, else one like its own.
 func sections[T any](r on[T], item *html.Node, levels int, of func(T) []section) {
 	isList := dom.Tagged("ul", "ol")
-	drawn := dom.First(item.Descendants(), isList)
+	drawn := dom.First(dom.Below(item), isList)
 	for sibling := item.NextSibling; drawn == nil && sibling != nil; sibling = sibling.NextSibling {
 		if isSample(sibling, item) {
-			drawn = dom.First(sibling.Descendants(), isList)
+			drawn = dom.First(dom.Below(sibling), isList)
 		}
 	}
 	p := r.collapse(item, isSample).orJoined(" ")

@@ -36,10 +36,12 @@ func (c *compilation) field(key string) func(shown) []string {
 	switch key {
 	case "words":
 		c.bodyReads++
-		return orElse(func(s shown) string { return strconv.Itoa(s.Body().Words) })
+		return orElse(func(s shown) string { return strconv.Itoa(s.Body().Outline().Words) })
 	case "reading-time":
 		c.bodyReads++
-		return orElse(func(s shown) string { return strconv.Itoa(max((s.Body().Words+wordsPerMinute-1)/wordsPerMinute, 1)) })
+		return orElse(func(s shown) string {
+			return strconv.Itoa(max((s.Body().Outline().Words+wordsPerMinute-1)/wordsPerMinute, 1))
+		})
 	case "image":
 		c.bodyReads++
 		return orElse(func(s shown) string { return s.Body().Image })
@@ -141,7 +143,7 @@ func hasValue(values []string) bool {
 // isFieldSample is wary: next to a field, a like element is more often text
 // that should stay, unless the two are items of a list.
 func isFieldSample(n, pattern *html.Node) bool {
-	return isSample(n, pattern) && (sharesHook(n, pattern) || dom.Is(n, "li", "option") && dom.First(n.Descendants(), hook.Filled) == nil)
+	return isSample(n, pattern) && (sharesHook(n, pattern) || dom.Is(n, "li", "option") && dom.First(dom.Below(n), hook.Filled) == nil)
 }
 
 // land puts a value where its element takes one.

@@ -89,7 +89,7 @@ func (v *View) reportIdle(m *theme.Mock, root *html.Node, works func(hookAt) boo
 func (v *View) HooksInUse() map[string]bool {
 	used := map[string]bool{}
 	for _, d := range v.theme.Drawings() {
-		for n := range d.Root().Descendants() {
+		for n := range dom.Below(d.Root()) {
 			for _, name := range hook.On(n) {
 				h, _ := hook.Named(name)
 				used[h.Name] = true

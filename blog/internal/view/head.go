@@ -78,7 +78,7 @@ func head(r on[*Page]) {
 	}
 	meta := func(text func(*Page) string, names ...string) { fill("content", unhooked(isMeta(names...)), text) }
 	url := func(p *Page) string { return r.absolute(p.Path) }
-	description := ofOwn(r.Identity.Description, func(d *content.Doc) string { return cmp.Or(d.Header.Text("description"), d.Body().Description) })
+	description := ofOwn(r.Identity.Description, func(d *content.Doc) string { return cmp.Or(d.Header.Text("description"), d.Body().Description()) })
 
 	fill("content", r.hooked(hook.OGTitle), heading)
 	fill("content", r.hooked(hook.OGURL), url)

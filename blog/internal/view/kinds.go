@@ -90,7 +90,7 @@ func everywhere(r on[*Page]) {
 	title(r)
 	head(r)
 	stampStylesheet(r)
-	r.Select(r.using(dom.All(r.root.Descendants(), isLiveTemplate), hook.Live)...).Unwrap()
+	r.Select(r.using(dom.All(dom.Below(r.root), isLiveTemplate), hook.Live)...).Unwrap()
 	r.anywhere(hook.ContentArea, hook.MainRSS, hook.RSSFeed, hook.NoIndex)
 }
 

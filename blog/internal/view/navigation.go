@@ -51,7 +51,7 @@ func allTags(r on[struct{}]) {
 	for _, tag := range tags {
 		r.depends(tag.Name, tag.Link)
 	}
-	item := cmp.Or(dom.First(r.top().Descendants(), hook.Has(hook.Tag)), itemIn(r.top()))
+	item := cmp.Or(dom.First(dom.Below(r.top()), hook.Has(hook.Tag)), itemIn(r.top()))
 	repeat(r, r.collapse(item, isSample).orJoined(" "), func(struct{}) []*content.Group { return tags }, tagItem)
 	if len(tags) == 0 {
 		r.Root().KeepIf(func(struct{}) bool { return false })

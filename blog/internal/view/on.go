@@ -89,7 +89,7 @@ func (r on[T]) keeps(n *html.Node) bool { return len(r.Select(n).Kept().Nodes())
 // One that also holds any of the others stays for their sake.
 func (r on[T]) frame(name string, test func(T) bool, others ...string) {
 	r.Select(slices.DeleteFunc(r.hooked(name), func(n *html.Node) bool {
-		return dom.First(n.Descendants(), hook.Has(others...)) != nil
+		return dom.First(dom.Below(n), hook.Has(others...)) != nil
 	})...).KeepIf(test)
 }
 

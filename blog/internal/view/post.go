@@ -49,7 +49,7 @@ func postTags(r on[shown], holder *html.Node) {
 		return
 	}
 	tags := func(s shown) []*content.Group { return s.Tags }
-	item := cmp.Or(dom.First(holder.Descendants(), hook.Has(hook.Tag)), itemIn(holder))
+	item := cmp.Or(dom.First(dom.Below(holder), hook.Has(hook.Tag)), itemIn(holder))
 	if item == holder && !dom.Is(item, "a", "li") { // bare text: its words are the item
 		item = textPlace(holder)
 		repeat(r, pattern{node: item, separator: ", "}, tags, func(r on[*content.Group]) {

@@ -45,9 +45,9 @@ func isSample(n, pattern *html.Node) bool {
 	if n.Type != html.ElementNode || hasOtherHook(n, pattern) {
 		return false
 	}
-	return sharesHook(n, pattern) || looks(n) == looks(pattern) && nil == dom.First(n.Descendants(), func(inner *html.Node) bool {
+	return sharesHook(n, pattern) || looks(n) == looks(pattern) && nil == dom.First(dom.Below(n), func(inner *html.Node) bool {
 		return slices.ContainsFunc(hook.On(inner), func(name string) bool {
-			return hook.RoleOf(name) == hook.Fills && !isAboutOnePost(name) && dom.First(pattern.Descendants(), hook.Has(name)) == nil
+			return hook.RoleOf(name) == hook.Fills && !isAboutOnePost(name) && dom.First(dom.Below(pattern), hook.Has(name)) == nil
 		})
 	})
 }
@@ -123,7 +123,7 @@ func itemIn(list *html.Node) *html.Node {
 				return wrapper
 			}
 		}
-		if wrapper.Parent != list && dom.First(wrapper.Parent.Descendants(), hook.Has(hook.ArticleDate, hook.TagCount, hook.TagFeed)) != nil {
+		if wrapper.Parent != list && dom.First(dom.Below(wrapper.Parent), hook.Has(hook.ArticleDate, hook.TagCount, hook.TagFeed)) != nil {
 			item = wrapper.Parent
 		}
 	}
@@ -172,7 +172,7 @@ type stateClass struct {
 }
 
 func stateClassIn(holder *html.Node) stateClass {
-	for n := range holder.Descendants() {
+	for n := range dom.Below(holder) {
 		for _, class := range stateClasses {
 			if dom.HasClass(n, class) {
 				return stateClass{class, dom.Is(n, "a")}

@@ -80,7 +80,7 @@ func (v *View) compiled(m *theme.Mock, kind Kind) *template {
 
 func (v *View) placeForContent(m *theme.Mock) fault.Place {
 	for _, test := range []func(*html.Node) bool{hook.Has(hook.Article), dom.Tagged("article"), dom.Tagged("main"), dom.Tagged("body")} {
-		if n := dom.First(m.Root().Descendants(), test); n != nil {
+		if n := dom.First(dom.Below(m.Root()), test); n != nil {
 			return m.At(n)
 		}
 	}
@@ -149,7 +149,7 @@ func (c *compilation) prepare(r on[*Page]) {
 
 // finish removes what no rule had a use for, and strips the hooks' ids.
 func (c *compilation) finish(r on[*Page]) {
-	for n := range c.root.Descendants() {
+	for n := range dom.Below(c.root) {
 		if hook.Is(dom.Attr(n, "id")) {
 			r.Select(n).RemoveAttr("id")
 		}
@@ -176,7 +176,7 @@ func (c *compilation) finish(r on[*Page]) {
 		}
 		return link
 	})
-	for _, n := range dom.All(c.root.Descendants(), isLorem) {
+	for _, n := range dom.All(dom.Below(c.root), isLorem) {
 		if r.keeps(n) {
 			c.leaks = append(c.leaks, lint.Find(c.theme.Drawings(), c.at(n), lorem.FindString(n.Data)))
 		}
@@ -184,7 +184,7 @@ func (c *compilation) finish(r on[*Page]) {
 }
 
 func (c *compilation) holdsUsedHook(n *html.Node) bool {
-	return nil != dom.First(n.Descendants(), func(inner *html.Node) bool {
+	return nil != dom.First(dom.Below(n), func(inner *html.Node) bool {
 		return slices.ContainsFunc(c.used[inner], func(name string) bool { return hook.RoleOf(name) == hook.Fills && name != hook.Sample })
 	})
 }

@@ -56,7 +56,7 @@ func textPlace(n *html.Node) *html.Node {
 		return dom.Append(n, dom.TextNode("")).LastChild
 	}
 	// Next to another hook, as in "tea (12)", the punctuation is the designer's.
-	shared := dom.First(n.Descendants(), hook.Filled) != nil
+	shared := dom.First(dom.Below(n), hook.Filled) != nil
 	var samples []*html.Node
 	for _, text := range texts {
 		if text != place && (isWords(text) || !shared && dom.HasWords(dom.RawText(text.Parent))) {

@@ -68,7 +68,7 @@ func New(site *content.Site, t *theme.Theme, extra Extra) *View {
 // identify prefers the settings, and then what the mock says of the site.
 func identify(settings *config.Settings, root *html.Node) Identity {
 	drawn := func(name string) string {
-		if n := dom.First(root.Descendants(), isMeta(name)); n != nil && len(hook.On(n)) == 0 {
+		if n := dom.First(dom.Below(root), isMeta(name)); n != nil && len(hook.On(n)) == 0 {
 			return dom.Attr(n, "content")
 		}
 		return ""
@@ -81,7 +81,7 @@ func identify(settings *config.Settings, root *html.Node) Identity {
 }
 
 func textOf(root *html.Node, test func(*html.Node) bool) string {
-	if n := dom.First(root.Descendants(), test); n != nil {
+	if n := dom.First(dom.Below(root), test); n != nil {
 		return dom.Text(n)
 	}
 	return ""

@@ -50,19 +50,21 @@ type Input struct {
 type Body struct {
 	Page              string  // for its own page
 	Summary           Excerpt // for lists
-	Whole             func() Excerpt
-	Feed, FeedSummary string // with absolute links
-	IDPrefix          string // makes its ids unique in the site
+	Feed, FeedSummary string  // with absolute links
+	IDPrefix          string  // makes its ids unique in the site
 
-	More        bool // the summary is not all of it
-	Math        bool
-	Words       int
-	Description string // the start of the summary, as plain text
-	Image       string // the link to its first image
-	Headings    []Heading
+	More  bool // the summary is not all of it
+	Math  bool
+	Image string // the link to its first image
 
 	Questions []Question // what it depends on besides its own text
 	Faults    []fault.Fault
+
+	link string // its own
+	// What only some mocks show is worked out when one asks.
+	whole       lazy[Excerpt]
+	outline     lazy[Outline]
+	description lazy[string]
 }
 
 // Renderer renders the bodies of one site. It is safe for concurrent use.
@@ -87,15 +89,14 @@ type Draft struct {
 
 	renderer *Renderer
 	body     *Body
-	link     string // its own
 	prose    func() string
 }
 
 // Render renders one text. If it has errors, the body is empty.
 func (r *Renderer) Render(in Input) (b *Body) {
-	b = &Body{Whole: func() Excerpt { return Excerpt{} }}
+	b = &Body{link: r.Settings.Base.Link(in.Path)}
 	defer fault.Recover(in.File, func(f fault.Fault) { b.Faults = append(b.Faults, f) })
-	d := &Draft{Input: in, renderer: r, body: b, link: r.Settings.Base.Link(in.Path)}
+	d := &Draft{Input: in, renderer: r, body: b}
 	d.prose = sync.OnceValue(func() string { return r.Prose(in.Text) })
 	if err := d.parse(); err != nil {
 		f := fault.From(in.File, err)
@@ -103,7 +104,7 @@ func (r *Renderer) Render(in Input) (b *Body) {
 		b.Faults = append(b.Faults, f)
 		return b
 	}
-	for _, steps := range [][]Step{{unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, sizeImages, measure, finish}} {
+	for _, steps := range [][]Step{{unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, sizeImages, finish}} {
 		for _, step := range steps {
 			step(d)
 		}
@@ -118,7 +119,7 @@ func (d *Draft) parse() (err error) {
 			return err
 		}
 	}
-	if strings.Contains(d.Content, "<") {
+	if mayNeedMending(d.Content) {
 		markup = d.mend(markup)
 	}
 	if d.Root, err = dom.Parse(markup); err != nil || dom.Depth(d.Root) > data.MaxDepth {
@@ -162,5 +163,5 @@ func FirstHeading(text Text) string {
 	if d.parse() != nil {
 		return ""
 	}
-	return dom.Text(cmp.Or(dom.First(d.Root.Descendants(), dom.IsHeading), dom.TextNode("")))
+	return dom.Text(cmp.Or(dom.First(dom.Below(d.Root), dom.IsHeading), dom.TextNode("")))
 }

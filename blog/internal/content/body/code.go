@@ -17,7 +17,7 @@ var (
 
 // colourCode highlights fenced code, and the original's pygmentize divs.
 func colourCode(d *Draft) {
-	for _, n := range dom.All(d.Root.Descendants(), dom.Tagged("div", "code")) {
+	for _, n := range dom.All(dom.Below(d.Root), dom.Tagged("div", "code")) {
 		switch {
 		case dom.Is(n, "div") && dom.HasClass(n, "pygmentize"):
 			code := dom.Append(dom.Element("code"), dom.TextNode(strings.TrimPrefix(dom.RawText(n), "\n")))

@@ -31,22 +31,44 @@ func finish(d *Draft) {
 	b.IDPrefix = "post-" + strings.ToValidUTF8(name[:min(len(name), 24)], "") + "-" + digest.Of(d.Path).String()[:6] + "-"
 
 	summary, more := d.summarize()
-	b.More, b.Description = more, describe(dom.Text(withoutFootnoteMarks(summary)))
-	b.Page = dom.Inner(d.Root)
+	b.More, b.Math, b.Page = more, d.hasMath(d.Root), dom.Inner(d.Root)
 	if b.Feed = b.Page; d.makeAbsolute(d.Root) {
 		b.Feed = dom.Inner(d.Root)
 	}
 	math := d.hasMath(summary)
-	b.Summary = excerpt(summary, d.link, b.IDPrefix, math)
+	b.Summary = excerpt(summary, d.body.link, b.IDPrefix, math)
 	if b.FeedSummary = b.Summary.Following; d.makeAbsolute(summary) {
 		b.FeedSummary = dom.Inner(summary)
 	}
+}
 
-	link := d.link
-	b.Whole = sync.OnceValue(func() Excerpt {
-		root, _ := dom.Parse(b.Page) // it has been parsed once already
-		return excerpt(root, link, b.IDPrefix, b.Math)
+// Whole is all of the body, for a list.
+func (b *Body) Whole() Excerpt {
+	return b.whole.from(b.Page, func(root *html.Node) Excerpt { return excerpt(root, b.link, b.IDPrefix, b.Math) })
+}
+
+// Outline counts the words and lists the headings.
+func (b *Body) Outline() Outline { return b.outline.from(b.Page, outline) }
+
+// Description is the start of the summary, as plain text.
+func (b *Body) Description() string {
+	return b.description.from(b.Summary.Leading, func(root *html.Node) string {
+		dom.Remove(dom.All(dom.Below(root), func(n *html.Node) bool { return dom.HasClass(n, "footnote-ref") })...)
+		return describe(dom.Text(root))
 	})
+}
+
+type lazy[T any] struct {
+	once  sync.Once
+	value T
+}
+
+func (l *lazy[T]) from(markup string, read func(root *html.Node) T) T {
+	l.once.Do(func() {
+		root, _ := dom.Parse(markup) // it has been parsed once already
+		l.value = read(root)
+	})
+	return l.value
 }
 
 func excerpt(root *html.Node, from, idPrefix string, math bool) Excerpt {
@@ -59,7 +81,7 @@ func excerpt(root *html.Node, from, idPrefix string, math bool) Excerpt {
 	dom.PrefixIDs(root, idPrefix)
 	e := Excerpt{Leading: dom.Inner(root), Math: math}
 	e.Following = e.Leading
-	if image := dom.First(root.Descendants(), dom.Tagged("img")); image != nil {
+	if image := dom.First(dom.Below(root), dom.Tagged("img")); image != nil {
 		loadLazily(image)
 		e.Following, e.HasImage = dom.Inner(root), true
 	}
@@ -78,20 +100,10 @@ func (d *Draft) makeAbsolute(root *html.Node) (changed bool) {
 			return link
 		}
 		// Feeds may have a base of their own.
-		link = address.Resolve(d.link, link)
+		link = address.Resolve(d.body.link, link)
 		if rest, inSite := strings.CutPrefix(link, settings.Base.Prefix+"/"); inSite {
 			return settings.FeedBase.Absolute("/") + rest
 		}
 		return settings.FeedBase.Origin + link
 	})
-}
-
-func withoutFootnoteMarks(root *html.Node) *html.Node {
-	isMark := func(n *html.Node) bool { return dom.HasClass(n, "footnote-ref") }
-	if dom.First(root.Descendants(), isMark) == nil {
-		return root
-	}
-	root = dom.Clone(root)
-	dom.Remove(dom.All(root.Descendants(), isMark)...)
-	return root
 }

@@ -57,13 +57,13 @@ func resolveLinks(d *Draft) {
 
 // sizeImages lets a browser lay the page out before the images arrive.
 func sizeImages(d *Draft) {
-	for i, image := range dom.All(d.Root.Descendants(), dom.Tagged("img")) {
-		link := address.Resolve(d.link, strings.TrimSpace(dom.Attr(image, "src")))
+	for i, image := range dom.All(dom.Below(d.Root), dom.Tagged("img")) {
+		link := address.Resolve(d.body.link, strings.TrimSpace(dom.Attr(image, "src")))
 		if i > 0 {
 			loadLazily(image)
 		}
 		if d.body.Image == "" && dom.Attr(image, "src") != "" && address.Scheme(link) != "data" {
-			d.body.Image = link
+			d.body.Image = strings.Clone(link) // or it would keep the whole text alive
 		}
 		sitePath, local := d.renderer.Settings.Base.PathOf(link)
 		if !local || address.IsExternal(link) {

@@ -18,53 +18,70 @@ type Heading struct {
 	ID, Text string
 }
 
-// measure notes the facts about a body that a mock can show.
-func measure(d *Draft) {
-	inWord := false
-	for n := range d.Root.Descendants() {
+// Outline is what a mock can tell of a body's length and structure.
+type Outline struct {
+	Words    int
+	Headings []Heading
+}
+
+func outline(root *html.Node) (o Outline) {
+	inWord := 0
+	for n := range dom.Below(root) {
 		switch {
 		case n.Type == html.TextNode && !dom.IsUnseen(n.Parent):
 			var words int
 			words, inWord = countWords(n.Data, inWord)
-			d.body.Words += words
+			o.Words += words
 		case dom.IsHeading(n) && dom.Attr(n, "id") != "":
 			if text := dom.Text(n); text != "" {
-				d.body.Headings = append(d.body.Headings, Heading{int(n.Data[1] - '0'), dom.Attr(n, "id"), text})
+				o.Headings = append(o.Headings, Heading{int(n.Data[1] - '0'), dom.Attr(n, "id"), text})
 			}
-			inWord = false
-		case dom.Is(n, "p", "li", "td", "br", "div"):
-			inWord = false
+			inWord = 0
+		case dom.Is(n, "p", "li", "td", "th", "br", "div"):
+			inWord = 0
 		}
 	}
-	d.body.Math = d.hasMath(d.Root)
+	return o
 }
 
 // countWords takes each Chinese or Japanese character as a word, since those
 // scripts have no spaces. Punctuation alone is not one.
-func countWords(text string, inWord bool) (int, bool) {
-	count := 0
+func countWords(text string, inWord int) (count, stillInWord int) {
 	for _, r := range text {
+		var kind int
 		switch {
-		case r <= ' ':
-			inWord = false
 		case r < utf8.RuneSelf:
-			if !inWord && ('a' <= r|0x20 && r|0x20 <= 'z' || '0' <= r && r <= '9') {
-				count, inWord = count+1, true
-			}
+			kind = int(asciiKinds[r])
 		case unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana):
-			count, inWord = count+1, false
-		case !inWord && unicode.IsLetter(r):
-			count, inWord = count+1, true
+			count++
+		case unicode.IsLetter(r):
+			kind = startsWord | continuesWord
+		case !unicode.IsSpace(r):
+			kind = continuesWord
 		}
+		// Arithmetic, since branching at every word's edge took three times as long.
+		count += kind & startsWord &^ inWord
+		inWord = (inWord | kind) & (kind >> 1)
 	}
 	return count, inWord
 }
+
+const startsWord, continuesWord = 1, 2
+
+var asciiKinds = func() (kinds [utf8.RuneSelf]uint8) {
+	for r := '!'; r < utf8.RuneSelf; r++ {
+		if kinds[r] = continuesWord; unicode.IsLetter(r) || unicode.IsDigit(r) {
+			kinds[r] |= startsWord
+		}
+	}
+	return kinds
+}()
 
 var formulaInHTML = regexp.MustCompile(`(?s)\$\$.+\$\$|\\\(.+\\\)|\\\[.+\\\]`)
 var dollarsInHTML = regexp.MustCompile(`\$[^\s$]([^$]*[^\s$])?\$(\D|$)`)
 
 func (d *Draft) hasMath(root *html.Node) bool {
-	return d.Math && nil != dom.First(root.Descendants(), func(n *html.Node) bool {
+	return d.Math && nil != dom.First(dom.Below(root), func(n *html.Node) bool {
 		if n.Type != html.TextNode {
 			return dom.HasClass(n, markdown.MathClass)
 		}
@@ -79,7 +96,12 @@ func describe(text string) string {
 	if utf8.RuneCountInString(text) <= limit {
 		return text
 	}
-	start := string([]rune(text[:min(len(text), limit*utf8.UTFMax)])[:limit-1])
+	end := 0
+	for range limit - 1 {
+		_, size := utf8.DecodeRuneInString(text[end:])
+		end += size
+	}
+	start := text[:end]
 	if space := strings.LastIndexByte(start, ' '); space > len(start)/2 {
 		start = start[:space]
 	}

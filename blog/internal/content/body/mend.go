@@ -28,9 +28,6 @@ func mayNeedMending(markup string) bool {
 
 // mend repairs the tags that would swallow the rest of a post.
 func (d *Draft) mend(markup string) string {
-	if !mayNeedMending(markup) {
-		return markup
-	}
 	lastEnd := map[string]int{}
 	for _, at := range endTag.FindAllStringSubmatchIndex(markup, -1) {
 		lastEnd[strings.ToLower(markup[at[2]:at[3]])] = at[0]

@@ -33,7 +33,7 @@ func dropTitle(d *Draft) {
 	if !d.HoldsTitle {
 		return
 	}
-	first := dom.First(d.Root.Descendants(), func(n *html.Node) bool {
+	first := dom.First(dom.Below(d.Root), func(n *html.Node) bool {
 		return dom.IsHeading(n) || n.Type == html.TextNode && !dom.IsBlank(n) && !dom.IsUnseen(n.Parent)
 	})
 	if first != nil && dom.IsHeading(first) {
@@ -45,7 +45,7 @@ func dropTitle(d *Draft) {
 func nameHeadings(d *Draft) {
 	taken := dom.Anchors(d.Root)
 	repeats := map[string]int{}
-	for n := range d.Root.Descendants() {
+	for n := range dom.Below(d.Root) {
 		if !dom.IsHeading(n) || dom.Attr(n, "id") != "" {
 			continue
 		}

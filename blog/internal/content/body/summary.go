@@ -18,12 +18,12 @@ func isMarker(words ...string) func(*html.Node) bool {
 // summarize returns a copy of the summary, and whether the text goes on after
 // it. It takes the dividers out of the text.
 func (d *Draft) summarize() (summary *html.Node, more bool) {
-	dividers := dom.All(d.Root.Descendants(), isMarker("more", "read more", "pelican_end_summary"))
-	starts := dom.All(d.Root.Descendants(), isMarker("pelican_begin_summary"))
+	dividers := dom.All(dom.Below(d.Root), isMarker("more", "read more", "pelican_end_summary"))
+	starts := dom.All(dom.Below(d.Root), isMarker("pelican_begin_summary"))
 	switch {
 	case len(dividers) > 0:
 		summary, more = copyUpTo(dividers[0], d.Root), showsAfter(dividers[0], d.Root)
-		if start := dom.First(summary.Descendants(), isMarker("pelican_begin_summary")); start != nil {
+		if start := dom.First(dom.Below(summary), isMarker("pelican_begin_summary")); start != nil {
 			more = dropUpTo(start) || more
 		}
 	case d.Summary != "":
@@ -103,7 +103,7 @@ func (d *Draft) firstParagraph() (summary *html.Node, more bool) {
 		isParagraph := func(n *html.Node) bool { return dom.Is(n, "p") && shows(n) }
 		paragraph := dom.First(d.Root.ChildNodes(), isParagraph)
 		if paragraph == nil {
-			paragraph = dom.First(d.Root.Descendants(), isParagraph)
+			paragraph = dom.First(dom.Below(d.Root), isParagraph)
 		}
 		if chosen = []*html.Node{paragraph}; paragraph == nil {
 			return summary, shows(d.Root)

@@ -11,8 +11,8 @@ import (
 // InlineStyles gives highlighted code its colours as style attributes. The
 // block gets a background too, so that they read on any page.
 func InlineStyles(root *html.Node) {
-	for _, box := range dom.All(root.Descendants(), func(n *html.Node) bool { return dom.HasClass(n, Class) }) {
-		for n := range box.Descendants() {
+	for _, box := range dom.All(dom.Below(root), func(n *html.Node) bool { return dom.HasClass(n, Class) }) {
+		for n := range dom.Below(box) {
 			style := styleOf(dom.Attr(n, "class"))
 			if dom.Is(n, "pre") {
 				style = "background-color:#f6f5f1;color:#24221e;padding:1em;overflow-x:auto"

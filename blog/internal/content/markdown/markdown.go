@@ -80,7 +80,7 @@ func newEngine(d dialect) goldmark.Markdown {
 			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...),
 			parser.WithHeadingAttribute())),
 		goldmark.WithExtensions(extensions...),
-		goldmark.WithRendererOptions(html.WithUnsafe()))
+		goldmark.WithRendererOptions(html.WithUnsafe(), html.WithWriter(textWriter{html.DefaultWriter})))
 }
 
 // mayHaveBareLink spares most posts the search for bare links, which stops at
@@ -89,25 +89,19 @@ func mayHaveBareLink(source string) bool {
 	if strings.Contains(source, "@") {
 		return true
 	}
-	for _, start := range []string{"http:", "https:", "ftp:", "www."} {
-		for before, rest, found := strings.Cut(source, start); found; before, rest, found = strings.Cut(rest, start) {
-			target, _, _ := strings.Cut(rest[:min(len(rest), 2000)], "\n")
-			end := strings.IndexAny(target, " ()")
-			inLink := strings.HasSuffix(before, "](") && end >= 0 && target[end] == ')'
-			if !inLink && !strings.HasSuffix(before, "//") {
-				return true
-			}
+	for before, rest, found := strings.Cut(source, "://"); found; before, rest, found = strings.Cut(rest, "://") {
+		end := strings.IndexAny(rest, " \n()")
+		if !strings.HasSuffix(strings.TrimRight(before, "fhpst"), "](") || end < 0 || rest[end] != ')' {
+			return true
+		}
+	}
+	for before, rest, found := strings.Cut(source, "."); found; before, rest, found = strings.Cut(rest, ".") {
+		if strings.HasSuffix(before, "www") && !strings.HasSuffix(before, "//www") {
+			return true
 		}
 	}
 	return false
 }
-
-// unbuffered keeps goldmark from putting a buffer of its own before a builder.
-type unbuffered struct{ *strings.Builder }
-
-func (unbuffered) Available() int { return 0 }
-func (unbuffered) Buffered() int  { return 0 }
-func (unbuffered) Flush() error   { return nil }
 
 // WithoutCode blanks the code in source, keeping every other byte in its place.
 func (c *Converter) WithoutCode(source string) string {

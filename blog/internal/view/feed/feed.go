@@ -64,7 +64,7 @@ func compile(name string, file source.File, log *fault.Log, rules func(*transfor
 	f := &Format{File: name, digest: digest.Of(text)}
 	mock, err := transform.ParseXML(file.Name, text)
 	if err == nil {
-		dom.Remove(dom.All(mock.Document().Get(0).Descendants(), func(n *html.Node) bool { return n.Type == html.CommentNode })...)
+		dom.Remove(dom.All(dom.Below(mock.Document().Get(0)), func(n *html.Node) bool { return n.Type == html.CommentNode })...)
 		f.template, err = transform.Compile(mock, rules)
 	}
 	if err != nil {

@@ -30,7 +30,7 @@ func names(d *theme.Drawing, log *fault.Log) {
 	const mostEdits = 2
 	only := []*theme.Drawing{d}
 	firstUse := map[string]fault.Place{}
-	for n := range d.Root().Descendants() {
+	for n := range dom.Below(d.Root()) {
 		if n.Type != html.ElementNode {
 			continue
 		}

@@ -122,7 +122,7 @@ var worthKeeping = regexp.MustCompile(`(?is)^\s*(\[if|<!\[endif|\[endif|!)|@pres
 
 // dropComments keeps the conditional ones, and those that carry a licence.
 func dropComments(root *html.Node) {
-	for _, n := range dom.All(root.Descendants(), func(n *html.Node) bool { return n.Type == html.CommentNode && !worthKeeping.MatchString(n.Data) }) {
+	for _, n := range dom.All(dom.Below(root), func(n *html.Node) bool { return n.Type == html.CommentNode && !worthKeeping.MatchString(n.Data) }) {
 		before, after := n.PrevSibling, n.NextSibling
 		isSpace := func(n *html.Node) bool { return n != nil && n.Type == html.TextNode && dom.IsBlank(n) }
 		if isSpace(before) && isSpace(after) && dom.First(n.Ancestors(), dom.Tagged("pre")) == nil {
@@ -134,7 +134,7 @@ func dropComments(root *html.Node) {
 
 // declareUTF8 tells the truth about the output, whatever the mock was saved as.
 func declareUTF8(root *html.Node) {
-	for _, meta := range dom.All(root.Descendants(), dom.Tagged("meta")) {
+	for _, meta := range dom.All(dom.Below(root), dom.Tagged("meta")) {
 		if charset := dom.Attr(meta, "charset"); charset != "" && !strings.EqualFold(charset, "utf-8") {
 			dom.SetAttr(meta, "charset", "utf-8")
 		}

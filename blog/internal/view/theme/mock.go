@@ -84,7 +84,7 @@ func (t *Theme) included(name string) (label string, from *Drawing, nodes []*htm
 		if from = t.drawing(file); from == nil {
 			return "", nil, nil
 		}
-		holder := dom.First(from.Root().Descendants(), dom.Tagged("body"))
+		holder := dom.First(dom.Below(from.Root()), dom.Tagged("body"))
 		if holder == nil {
 			holder = from.Root()
 		}
@@ -92,7 +92,7 @@ func (t *Theme) included(name string) (label string, from *Drawing, nodes []*htm
 	}
 	if file, ok := t.find(t.Settings.Mocks.Default.Text); ok && t.drawing(file) != nil {
 		from = t.drawing(file)
-		if n := dom.First(from.Root().Descendants(), func(n *html.Node) bool { return dom.Attr(n, "id") == name }); n != nil {
+		if n := dom.First(dom.Below(from.Root()), func(n *html.Node) bool { return dom.Attr(n, "id") == name }); n != nil {
 			return "#" + name, from, []*html.Node{n}
 		}
 	}
@@ -101,7 +101,7 @@ func (t *Theme) included(name string) (label string, from *Drawing, nodes []*htm
 
 // takeComponents leaves each drawn inside another as a part of that one too.
 func (m *Mock) takeComponents() {
-	drawn := dom.All(m.Root().Descendants(), hook.Has(hook.Component))
+	drawn := dom.All(dom.Below(m.Root()), hook.Has(hook.Component))
 	for _, n := range drawn {
 		for _, name := range hook.Matching(n, hook.Component) {
 			m.Components = append(m.Components, Component{"madness-" + strings.ToLower(name[len(hook.Component):]), m.Import(m.Mock, n)})
