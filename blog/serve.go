@@ -40,7 +40,6 @@ func Serve(ctx context.Context, options Options, how ServeOptions) error {
 	if err != nil {
 		return refusal("", fmt.Sprintf("cannot serve on port %d: %v", how.Port, err), "choose another with --port; 0 picks a free one")
 	}
-	defer listener.Close()
 	options.Drafts = true
 	return failure(serve.Run(ctx, listener, serve.Options{
 		Load: forLoad, Plan: options.forPlan(),

@@ -33,7 +33,7 @@ func (c Commands) convert(w io.Writer, a Asset) error {
 	if err != nil {
 		return err
 	}
-	defer os.RemoveAll(scratch)
+	defer func() { _ = os.RemoveAll(scratch) }() // the system clears what stays
 	in, out := a.Source.Disk, filepath.Join(scratch, "out"+path.Ext(a.File))
 	if in == "" { // built in
 		in = filepath.Join(scratch, "in"+a.Source.Ext())
@@ -45,7 +45,7 @@ func (c Commands) convert(w io.Writer, a Asset) error {
 	if err != nil {
 		return fault.From(a.Source.Name, err)
 	}
-	defer input.Close()
+	defer source.Done(input)
 
 	arguments := slices.Clone(a.Converter.Run)
 	uses := func(name string) bool {

@@ -40,7 +40,7 @@ func (l *Library) Read(entry Entry) (s *Source) {
 	var log fault.Log
 	defer func() { s.Faults = log.Faults() }()
 	defer fault.Recover(entry.Name, func(f fault.Fault) { log.Add(f) })
-	text, ok := entry.File.Text(&log)
+	text, ok := entry.Text(&log)
 	if !ok {
 		return s
 	}

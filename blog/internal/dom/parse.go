@@ -40,7 +40,8 @@ func parseTidy(markup string) *html.Node {
 	}
 	root := Element("div")
 	p := tidyParser{rest: markup, open: root}
-	for ok := true; p.rest != ""; {
+	for p.rest != "" {
+		var ok bool
 		switch {
 		case p.rest[0] != '<':
 			ok = p.text()

@@ -112,7 +112,7 @@ func (l *Log) Has(severity Severity) bool {
 	return slices.ContainsFunc(l.faults, func(f Fault) bool { return f.Severity == severity })
 }
 
-// Recover, when deferred, turns a panic into an error about file, so that a
+// Recover is deferred to turn a panic into an error about file, so that a
 // library's crash on one input reads like any other fault.
 func Recover(file string, into func(Fault)) {
 	if cause := recover(); cause != nil {

@@ -97,7 +97,7 @@ func footnoteMark(n *html.Node) string {
 // protect swaps what the converter would escape or drop for a word.
 func (m *markdowner) protect(root *html.Node) {
 	for _, n := range slices.Collect(dom.Below(root)) {
-		text := ""
+		var text string
 		switch {
 		case footnoteMark(n) != "":
 			text = "[^" + footnoteMark(n) + "]"

@@ -69,7 +69,7 @@ func Open(name, dir string, sources []string, log *fault.Log) (*Folder, error) {
 
 func (f *Folder) apartFrom(name string, sources []string) error {
 	for _, folder := range sources {
-		relation := ""
+		var relation string
 		switch holds, inside := encloses(f.dir, folder), encloses(folder, f.dir); {
 		case holds && inside:
 			relation = "is"

@@ -15,6 +15,7 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/plan"
+	"madness/blog/internal/source"
 	"madness/transform"
 )
 
@@ -54,7 +55,7 @@ func (s *server) serveOutput(w http.ResponseWriter, r *http.Request, site *snaps
 	}
 	if o.Verbatim && !o.IsHTML() {
 		if file, err := o.Asset.Source.Open(); err == nil {
-			defer file.Close()
+			defer source.Done(file)
 			http.ServeContent(w, r, "", time.Time{}, file.(io.ReadSeeker))
 			return
 		}

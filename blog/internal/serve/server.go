@@ -47,13 +47,14 @@ type server struct {
 	reported  []fault.Fault
 }
 
-// Run serves until the context ends. No fault of the site stops it.
+// Run serves until the context ends, and closes the listener. No fault of the site stops it.
 func Run(ctx context.Context, listener net.Listener, options Options) error {
+	defer source.Done(listener)
 	watcher, err := fsnotify.NewBufferedWatcher(1024)
 	if err != nil {
 		return err
 	}
-	defer watcher.Close()
+	defer source.Done(watcher)
 	s := &server{options: options, watcher: watcher, changed: map[string]bool{}}
 	site, _ := load.Open(options.Load) // for the folders to watch; reloading reports its faults
 	s.latest.Store(&snapshot{site: site})

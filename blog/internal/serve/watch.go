@@ -33,7 +33,10 @@ func (s *server) follow(ctx context.Context) {
 				s.note(event.Name)
 				quiet.Reset(settle)
 			}
-		case <-s.watcher.Errors: // events were lost, so anything may have changed
+		case err := <-s.watcher.Errors: // events were lost, so anything may have changed
+			if err == nil { // the watcher is closed
+				return
+			}
 			for _, tree := range s.latest.Load().trees() {
 				s.note(append(tree.Folders(), tree.Root())...)
 			}

@@ -58,9 +58,13 @@ func (f File) CopyTo(w io.Writer) error {
 	if err != nil {
 		return fault.From(f.Name, err)
 	}
+	defer Done(in)
 	_, err = io.Copy(w, in)
-	return errors.Join(err, in.Close())
+	return err
 }
+
+// Done closes something that was only read from, where a failure loses nothing.
+func Done(c io.Closer) { _ = c.Close() }
 
 // Text reads the file as UTF-8 with plain newlines, whatever it was saved as.
 // It reports false after logging an error.
@@ -87,7 +91,7 @@ func (f File) bytes(buffer *[]byte) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer in.Close()
+	defer Done(in)
 	info, err := in.Stat()
 	if err != nil {
 		return nil, err

@@ -21,13 +21,16 @@ func plain(text string) (Parts, error) {
 		value := strings.TrimSpace(current)
 		depth := len(current) - len(strings.TrimLeft(current, " \t"))
 		found := keyLine.FindStringSubmatch(current[:min(len(current), maxKey)])
-		if len(fields) > 0 && value != "" && depth >= indent+2 {
+		continues := len(fields) > 0 && value != "" && depth >= indent+2
+		isKey := found != nil && !strings.HasPrefix(found[3], "//") && (len(fields) == 0 || depth >= indent)
+		if !continues && !isKey && (len(fields) > 0 || value != "") {
+			break
+		}
+		if continues {
 			fields[len(fields)-1].extend(value)
-		} else if found != nil && !strings.HasPrefix(found[3], "//") && (len(fields) == 0 || depth >= indent) {
+		} else if isKey {
 			fields, indent = append(fields, Field{Key: strings.ToLower(found[2]), Line: line}), depth
 			fields[len(fields)-1].extend(current[len(found[1])+len(found[2])+1:])
-		} else if len(fields) > 0 || value != "" {
-			break
 		}
 		size, line = size+len(current), line+1
 	}

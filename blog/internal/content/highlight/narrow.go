@@ -91,7 +91,7 @@ func (n *narrowed) Tokenise(_ *chroma.TokeniseOptions, code string) (chroma.Iter
 	var pending chroma.Iterator
 	return func() chroma.Token {
 		for {
-			token := chroma.EOF
+			var token chroma.Token
 			switch {
 			case pending != nil:
 				if token = pending(); token == chroma.EOF {

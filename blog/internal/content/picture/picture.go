@@ -16,7 +16,7 @@ import (
 	"strconv"
 	"strings"
 
-	_ "golang.org/x/image/bmp"
+	_ "golang.org/x/image/bmp" // as above
 	_ "golang.org/x/image/webp"
 
 	"madness/blog/internal/source"
@@ -29,7 +29,7 @@ func Size(file source.File) (width, height int, err error) {
 	if err != nil {
 		return 0, 0, err
 	}
-	defer in.Close()
+	defer source.Done(in)
 	const startSize = 128 << 10 // holds the metadata
 	reader := bufio.NewReaderSize(in, startSize)
 	start, _ := reader.Peek(startSize) // a shorter file is fine

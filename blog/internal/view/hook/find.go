@@ -69,7 +69,7 @@ func Matching(n *html.Node, name string) []string {
 		return nil
 	}
 	return slices.DeleteFunc(On(n), func(own string) bool {
-		return own != name && !(strings.HasSuffix(name, "-") && strings.HasPrefix(own, name))
+		return own != name && (!strings.HasSuffix(name, "-") || !strings.HasPrefix(own, name))
 	})
 }
 
