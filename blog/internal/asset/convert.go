@@ -55,13 +55,14 @@ func (c Commands) convert(w io.Writer, a Asset) error {
 		arguments[i] = strings.NewReplacer("$in", in, "$out", out).Replace(arguments[i])
 	}
 	var said bytes.Buffer
+	var printed anyBytes
 	command := exec.Command(arguments[0], arguments[1:]...)
 	command.Dir, command.Stdout, command.Stderr = c.Dir, &said, &said
 	if !uses("$in") {
 		command.Stdin = input
 	}
 	if !uses("$out") {
-		command.Stdout = w
+		command.Stdout = io.MultiWriter(w, &printed)
 	}
 	if err = command.Run(); err == nil && uses("$out") {
 		if _, missing := os.Stat(out); missing == nil {
@@ -69,10 +70,21 @@ func (c Commands) convert(w io.Writer, a Asset) error {
 		}
 		err = errors.New("it wrote nothing to $out")
 	}
+	if err == nil && !bool(printed) {
+		err = errors.New("it printed nothing, and the rule has no $out")
+	}
 	if err != nil {
 		return failure(a, err, said.String())
 	}
 	return nil
+}
+
+// anyBytes notes whether anything was written to it.
+type anyBytes bool
+
+func (seen *anyBytes) Write(more []byte) (int, error) {
+	*seen = *seen || len(more) > 0
+	return len(more), nil
 }
 
 func failure(a Asset, err error, said string) fault.Fault {

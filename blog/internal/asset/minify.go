@@ -21,11 +21,27 @@ type Minifier struct{ engine *minify.M }
 func NewMinifier() Minifier {
 	engine := minify.New()
 	// A stylesheet can make any space between elements matter, so one always stays.
-	engine.Add("text/html", &html.Minifier{KeepWhitespace: true, KeepDocumentTags: true, KeepEndTags: true, KeepDefaultAttrVals: true, KeepSpecialComments: true, KeepQuotes: true})
+	pages := &html.Minifier{KeepWhitespace: true, KeepDocumentTags: true, KeepEndTags: true, KeepDefaultAttrVals: true, KeepSpecialComments: true, KeepQuotes: true}
+	engine.AddFunc("text/html", unless(regexp.MustCompile(`style="[^"]*white-space:\s*(pre|break-spaces)`), pages.Minify))
 	engine.AddFunc("text/css", css.Minify)
-	engine.AddFunc("image/svg+xml", svg.Minify)
+	engine.AddFunc("image/svg+xml", unless(regexp.MustCompile(`<(text|foreignObject)\b`), svg.Minify))
 	engine.AddFuncRegexp(regexp.MustCompile(`^((application|text)/(x-)?javascript|module)$`), js.Minify)
 	return Minifier{engine}
+}
+
+// unless leaves alone the markup in which a minifier would take meaningful spaces.
+func unless(spacesMatter *regexp.Regexp, shrink minify.MinifierFunc) minify.MinifierFunc {
+	return func(engine *minify.M, w io.Writer, r io.Reader, parameters map[string]string) error {
+		markup, err := io.ReadAll(r)
+		if err != nil {
+			return err
+		}
+		if !spacesMatter.Match(markup) {
+			return shrink(engine, w, bytes.NewBuffer(markup), parameters)
+		}
+		_, err = w.Write(markup)
+		return err
+	}
 }
 
 // Wrap returns a render that minifies, or nil if the file is of another type.

@@ -158,7 +158,7 @@ func (r *reader) converters(v data.Value) {
 		item.Key = v.Key
 		r.section(table{"match": r.text(&rule.Match), "ext": r.text(&rule.Ext), "run": r.command(&rule.Run)})(item)
 		if _, err := path.Match(rule.Match, ""); err != nil || rule.Match == "" || len(rule.Run) == 0 || strings.ContainsAny(rule.Ext, `/\`) {
-			r.wrong(item, example)
+			r.log.Add(rule.Error("a rule for assets needs a pattern to match and a program to run", "write "+example))
 			continue
 		}
 		if rule.Ext != "" {

@@ -32,6 +32,8 @@ func Anchors(root *html.Node) map[string]bool {
 	return names
 }
 
+var idSelector = regexp.MustCompile(`#([\pL\pN_-]+)`)
+
 var paintReference = regexp.MustCompile(`url\(["']?#([^"')]+)`)
 
 // PrefixIDs renames every id below root, along with what refers to it there,
@@ -48,6 +50,9 @@ func PrefixIDs(root *html.Node, prefix string) {
 		return name
 	}
 	for n := range Below(root) {
+		if n.Type == html.TextNode && n.Parent.Data == "style" {
+			n.Data = replaceGroup(idSelector, n.Data, rename)
+		}
 		for i := range n.Attr {
 			switch a := &n.Attr[i]; a.Key {
 			case "id", "for", "list", "form", "popovertarget":

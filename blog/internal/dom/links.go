@@ -23,13 +23,13 @@ func Relink(root *html.Node, change Relinker) (changed bool) {
 		}
 		for i := range n.Attr {
 			switch a := &n.Attr[i]; a.Key {
-			case "href", "src", "poster", "action", "formaction", "cite", "background":
+			case "href", "src", "poster", "action", "formaction", "cite", "background", "data-src":
 				rewrite(&a.Val, oneLink)
 			case "data":
 				if n.Data == "object" {
 					rewrite(&a.Val, oneLink)
 				}
-			case "srcset", "imagesrcset":
+			case "srcset", "imagesrcset", "data-srcset":
 				rewrite(&a.Val, sourceSet)
 			case "style":
 				rewrite(&a.Val, RelinkCSS)
@@ -41,7 +41,7 @@ func Relink(root *html.Node, change Relinker) (changed bool) {
 			rewrite(&text.Data, RelinkCSS)
 		case n.Data == "noscript":
 			// The parser leaves its markup as one piece of text.
-			if inside, err := Parse(text.Data); err == nil && Relink(inside, change) {
+			if inside, err := Parse(text.Data); err == nil && Relink(inside, func(_ *html.Node, link string) string { return change(n, link) }) {
 				text.Data, changed = Inner(inside), true
 			}
 		}

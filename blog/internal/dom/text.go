@@ -40,6 +40,9 @@ func appendText(out []byte, n *html.Node) []byte {
 		}
 		return out
 	}
+	if IsBlock(n) {
+		add(' ')
+	}
 	for child := n.FirstChild; child != nil && !IsUnseen(n); child = child.NextSibling {
 		out = appendText(out, child)
 	}

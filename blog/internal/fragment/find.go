@@ -15,6 +15,7 @@ import (
 	"madness/blog/internal/content"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/load"
+	"madness/blog/internal/parallel"
 	"madness/blog/internal/source"
 )
 
@@ -77,6 +78,9 @@ func (f *finder) find(name string) (*content.Source, error) {
 		}
 	}
 	matches := f.matching(likely, wanted)
+	if len(matches) == 1 && wanted == slug { // a path is one post's, but a slug need not be
+		matches = f.matching(append(likely, f.claiming(slug, likely)...), wanted)
+	}
 	var all []*content.Source
 	if matches == nil {
 		all = f.all()
@@ -92,6 +96,18 @@ func (f *finder) find(name string) (*content.Source, error) {
 		return nil, fault.Place{}.Error(fmt.Sprintf("there is no post %q", name), "the nearest are:"+f.describe(nearest(all, slug)))
 	}
 	return nil, fault.Place{}.Error(fmt.Sprintf("%q is ambiguous", name), "name one by its path or its file:"+f.describe(matches))
+}
+
+// claiming reads the other sources whose first lines may give them the slug.
+func (f *finder) claiming(slug string, known []*content.Source) []*content.Source {
+	found := make([]*content.Source, len(f.Library.Entries))
+	parallel.Each(len(found), func(i int) {
+		entry := f.Library.Entries[i]
+		if start := entry.Start(); strings.Contains(start, slug) && strings.Contains(strings.ToLower(start), "slug") {
+			found[i] = f.source(entry)
+		}
+	})
+	return slices.DeleteFunc(found, func(s *content.Source) bool { return s == nil || slices.Contains(known, s) })
 }
 
 func hasSuffixFold(text, suffix string) bool {

@@ -148,8 +148,10 @@ func (r *renderer) write(pieces []piece) string {
 		switch url := r.plan.Site.Settings.Base.Absolute(p.doc.Path); {
 		case r.Format == Markdown:
 			written = append(written, markdownHeader(p.doc, url)+toMarkdown(body))
+		case r.Format == Text && r.destination != nil: // its mock says what stands around the post
+			written = append(written, toText(body))
 		case r.Format == Text:
-			written = append(written, toText(body, p.doc.Title, url))
+			written = append(written, p.doc.Title+"\n"+url+"\n\n"+toText(body))
 		case i > 0 && body != p.root: // one document holds them all
 			dom.Append(dom.First(dom.Below(pieces[0].root), dom.Tagged("body")), dom.Children(body)...)
 			written[0] = dom.Inner(pieces[0].root)

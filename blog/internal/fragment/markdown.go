@@ -1,6 +1,7 @@
 package fragment
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -14,7 +15,6 @@ import (
 	"github.com/JohannesKaufmann/html-to-markdown/v2/plugin/table"
 	"golang.org/x/net/html"
 
-	"madness/blog/internal/address"
 	"madness/blog/internal/content"
 	"madness/blog/internal/content/header"
 	"madness/blog/internal/content/markdown"
@@ -32,26 +32,38 @@ func markdownHeader(doc *content.Doc, url string) string {
 // markdowner converts block by block, and reads each result back. Where
 // Markdown cannot say the same, the block stays HTML, so nothing is lost.
 type markdowner struct {
-	converter *converter.Converter
-	reader    markdown.Converter
-	verbatim  []string // Markdown that stands in the DOM as numbered words
+	converters []*converter.Converter // in the order to try
+	reader     markdown.Converter
+	verbatim   []string // Markdown that stands in the DOM as numbered words
+
+	htmlNotes bool // footnotes stay as they are
+	lostNote  bool // a footnote's mark is in HTML, where Markdown would not see it
 }
 
 const verbatimWord = "madnessverbatim"
 
 var verbatimNumber = regexp.MustCompile(verbatimWord + `(\d+)x`)
 
-func toMarkdown(root *html.Node) string {
-	m := &markdowner{converter: converter.NewConverter(converter.WithPlugins(
+func newConverter(keptAsTags ...string) *converter.Converter {
+	c := converter.NewConverter(converter.WithPlugins(
 		base.NewBasePlugin(), commonmark.NewCommonmarkPlugin(commonmark.WithListEndComment(false)),
-		strikethrough.NewStrikethroughPlugin(), table.NewTablePlugin(table.WithCellPaddingBehavior(table.CellPaddingBehaviorMinimal))))}
-	for _, tag := range []string{"kbd", "sub", "sup", "mark", "abbr", "ins", "u", "small"} {
-		m.converter.Register.RendererFor(tag, converter.TagTypeInline, keepTags, converter.PriorityEarly)
+		strikethrough.NewStrikethroughPlugin(), table.NewTablePlugin(table.WithCellPaddingBehavior(table.CellPaddingBehaviorMinimal))))
+	for _, tag := range append(keptAsTags, "kbd", "sub", "sup", "mark", "abbr", "ins", "u", "small") {
+		c.Register.RendererFor(tag, converter.TagTypeInline, keepTags, converter.PriorityEarly)
 	}
-	notes := takeFootnotes(root)
-	blocks := m.blocks(root)
+	return c
+}
+
+func toMarkdown(root *html.Node) string {
+	m := &markdowner{converters: []*converter.Converter{newConverter(), newConverter("strong", "b", "em", "i", "del")}}
+	text := dom.Clone(root)
+	notes := takeFootnotes(text)
+	blocks := m.blocks(text)
 	for i, note := range notes {
-		blocks = append(blocks, fmt.Sprintf("[^%d]: %s", i+1, strings.ReplaceAll(strings.Join(m.blocks(note), "\n\n"), "\n", "\n    ")))
+		blocks = append(blocks, fmt.Sprintf("[^%d]: %s", i+1, strings.TrimSpace(indent("    ", strings.Join(m.blocks(note), "\n\n")))))
+	}
+	if m.htmlNotes = m.lostNote; m.htmlNotes {
+		blocks = m.blocks(root)
 	}
 	return verbatimNumber.ReplaceAllStringFunc(strings.Join(blocks, "\n\n"), func(word string) string {
 		if i, err := strconv.Atoi(word[len(verbatimWord) : len(word)-1]); err == nil && i < len(m.verbatim) {
@@ -69,37 +81,26 @@ func keepTags(context converter.Context, w converter.Writer, n *html.Node) conve
 	return converter.RenderSuccess
 }
 
-// takeFootnotes removes the list of footnotes, and returns each one.
-func takeFootnotes(root *html.Node) (notes []*html.Node) {
-	for _, list := range dom.All(dom.Below(root), func(n *html.Node) bool { return dom.Attr(n, "role") == "doc-endnotes" && dom.HasClass(n, "footnotes") }) {
-		for _, back := range dom.All(dom.Below(list), func(n *html.Node) bool { return dom.HasClass(n, "footnote-backref") }) {
-			if before := back.PrevSibling; before != nil && before.Type == html.TextNode {
-				before.Data = strings.TrimSuffix(before.Data, "\u00a0")
-			}
-			dom.Remove(back)
-		}
-		if items := dom.First(list.ChildNodes(), dom.Tagged("ol")); items != nil {
-			notes = append(notes, dom.All(items.ChildNodes(), dom.Tagged("li"))...)
-			dom.Remove(list)
-		}
-	}
-	return notes
+func (m *markdowner) word(verbatim string) string {
+	m.verbatim = append(m.verbatim, verbatim)
+	return verbatimWord + strconv.Itoa(len(m.verbatim)-1) + "x"
 }
 
-// footnoteMark returns the number of a footnote that n refers to in place, or "".
-func footnoteMark(n *html.Node) string {
-	if link := n.FirstChild; dom.Is(n, "sup") && link != nil && dom.HasClass(link, "footnote-ref") && strings.HasPrefix(dom.Attr(link, "href"), "#") {
-		return dom.Text(link)
-	}
-	return ""
-}
+var (
+	destination = strings.NewReplacer(" ", "%20", "(", "%28", ")", "%29", "<", "%3C", ">", "%3E", `\`, "%5C", `"`, "%22", "|", "%7C", "\n", "", "\t", "")
+	alignment   = regexp.MustCompile(`text-align:\s*(\w+)`)
+)
 
-// protect swaps what the converter would escape or drop for a word.
+// protect swaps what the converter would escape, re-encode or drop for a word.
 func (m *markdowner) protect(root *html.Node) {
+	defer dom.Relink(root, func(_ *html.Node, link string) string { return m.word(destination.Replace(link)) })
 	for _, n := range slices.Collect(dom.Below(root)) {
+		if found := alignment.FindStringSubmatch(dom.Attr(n, "style")); found != nil && dom.Is(n, "th") {
+			dom.SetAttr(n, "align", found[1])
+		}
 		var text string
 		switch {
-		case footnoteMark(n) != "":
+		case footnoteMark(n) != "" && !m.htmlNotes:
 			text = "[^" + footnoteMark(n) + "]"
 		case dom.HasClass(n, markdown.MathClass):
 			text = dom.RawText(n)
@@ -110,8 +111,8 @@ func (m *markdowner) protect(root *html.Node) {
 		default:
 			continue
 		}
-		word := dom.TextNode(verbatimWord + strconv.Itoa(len(m.verbatim)) + "x")
-		if m.verbatim = append(m.verbatim, text); dom.IsBlock(n) {
+		word := dom.TextNode(m.word(text))
+		if dom.IsBlock(n) {
 			word = dom.Append(dom.Element("p"), word)
 		}
 		dom.Replace(n, word)
@@ -129,8 +130,17 @@ func (m *markdowner) blocks(parent *html.Node) (blocks []string) {
 	}
 	for _, n := range dom.Children(parent) {
 		switch {
+		case isFootnoteList(n):
+			flush()
+			blocks = append(blocks, asHTML(n))
+		case dom.Is(n, "blockquote"):
+			flush()
+			blocks = append(blocks, indent("> ", strings.Join(m.blocks(n), "\n\n")))
 		case dom.Is(n, "div", "section", "article", "aside", "main", "header", "footer", "center", "figure", "figcaption"):
 			flush()
+			if image := n.FirstChild; dom.Is(n, "figure") && dom.Is(image, "img") && dom.Attr(image, "title") == dom.Text(n) {
+				dom.RemoveAttr(image, "title") // it follows as the caption
+			}
 			blocks = append(blocks, m.blocks(n)...)
 		case dom.IsBlock(n) || dom.IsUnseen(n) || dom.Is(n, "video", "audio", "object"):
 			flush()
@@ -147,17 +157,23 @@ func (m *markdowner) block(n *html.Node) string {
 	holder := dom.Append(dom.Element("div"), dom.Clone(n))
 	m.protect(holder)
 	want := substanceOf(holder)
-	if converted, err := m.converter.ConvertNode(dom.Clone(holder)); err == nil {
-		again, err := m.reader.HTML(string(converted), markdown.Options{})
-		if root, unparsed := dom.Parse(again); err == nil && unparsed == nil && substanceOf(root) == want {
+	for _, c := range m.converters {
+		converted, err := c.ConvertNode(dom.Clone(holder))
+		again, unread := m.reader.HTML(string(converted), markdown.Options{})
+		if root, unparsed := dom.Parse(again); errors.Join(err, unread, unparsed) == nil && substanceOf(root) == want {
 			return string(converted)
 		}
 	}
+	m.lostNote = m.lostNote || dom.First(dom.Tree(n), func(n *html.Node) bool { return footnoteMark(n) != "" }) != nil
+	return asHTML(n)
+}
+
+func asHTML(n *html.Node) string {
 	if dom.Is(n, "script", "style") {
 		return dom.Outer(n)
 	}
 	// A blank line would end the HTML, and Markdown would take over.
-	return blankLine.ReplaceAllString(dom.Inner(holder), "&#10;$1")
+	return blankLine.ReplaceAllString(dom.Outer(n), "&#10;$1")
 }
 
 var blankLine = regexp.MustCompile(`(?m)\n([ \t]*)$`)
@@ -168,9 +184,9 @@ type substance struct{ text, links, code, embeds string }
 func substanceOf(root *html.Node) (s substance) {
 	root = dom.Clone(root)
 	dom.Remove(dom.All(dom.Below(root), func(n *html.Node) bool { return dom.Is(n, "figcaption") && dom.Is(n.PrevSibling, "img") })...)
-	s.text = strings.Join(strings.Fields(dom.Text(root)), "")
+	s.text = dom.Text(root)
 	dom.Relink(root, func(_ *html.Node, link string) string {
-		s.links += address.Unescape(link) + "\n"
+		s.links += link + "\n"
 		return link
 	})
 	for n := range dom.Below(root) {

@@ -16,10 +16,10 @@ import (
 // texter writes plain text. Lines are not wrapped, as mail and forums reflow them.
 type texter struct{ links []string }
 
-func toText(root *html.Node, title, url string) string {
+func toText(root *html.Node) string {
 	t := &texter{}
 	notes := takeFootnotes(root)
-	blocks := append([]string{title + "\n" + url}, t.blocks(root)...)
+	blocks := t.blocks(root)
 	for i, note := range notes {
 		blocks = append(blocks, hang(fmt.Sprintf("[^%d] ", i+1), strings.Join(t.blocks(note), "\n\n")))
 	}

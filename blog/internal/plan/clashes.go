@@ -102,8 +102,13 @@ func (p *Plan) reportClash(loser, winner *Output) {
 		loser, winner = winner, loser
 	}
 	problem := fmt.Sprintf("this and %s would both be written to %s", winner.describe(), loser.File)
-	if loser.File != winner.File {
+	switch {
+	case strings.HasPrefix(output.Fold(winner.File), output.Fold(loser.File)+"/"):
+		problem = fmt.Sprintf("this would be written to %s, which clashes with a folder of the site", loser.File)
+	case loser.File != winner.File:
 		problem = fmt.Sprintf("this would be written to %s, which clashes with %s of %s", loser.File, winner.File, winner.describe())
+	case loser.Origin == winner.Origin:
+		problem = "two converters would both write this to " + loser.File
 	}
 	p.Log.Add(loser.blame().Error(problem, "give one of them another name, slug or path"))
 }

@@ -13,6 +13,7 @@ import (
 func (p *Plan) addFeeds() {
 	identity := p.View.Identity
 	site := feed.Site{Title: cmp.Or(p.settings.FeedTitle, identity.Title), Description: identity.Description, Author: identity.Author, Base: p.settings.FeedBase}
+	site.CheckIDs(p.Site.Posts, p.Log)
 	var atom, rss *feed.Format
 	if mock, ok := p.Theme.Atom(); ok {
 		atom = feed.Atom(mock, site, p.Log)

@@ -3,13 +3,12 @@ package plan
 import (
 	"fmt"
 	"io"
-	"os"
 	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"madness/blog/internal/config"
+	"madness/blog/internal/content/body"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/load"
 	"madness/blog/internal/source"
@@ -21,12 +20,13 @@ type mount struct {
 	plan *Plan
 }
 
-// isSite tells a site from a folder of finished files, which may have a posts
-// folder too, but then has an index.
+// isSite tells a site from a folder of finished files, whose posts are HTML.
 func (p *Plan) isSite(m config.Mount) bool {
-	dir := p.tree.Locate(m.Dir)
-	_, noIndex := os.Stat(filepath.Join(dir, "index.html"))
-	return len(config.FilesIn(dir)) > 0 || noIndex != nil && p.tree.HasFolder(path.Join(m.Dir, "posts"))
+	site := source.NewTree(p.tree.Locate(m.Dir), new(fault.Log))
+	return len(config.FilesIn(site.Root())) > 0 || slices.ContainsFunc(site.List("posts"), func(file source.File) bool {
+		format, isSource := body.FormatOf(file.Path)
+		return isSource && format == body.Markdown
+	})
 }
 
 func (p *Plan) mountedFiles(m config.Mount) []source.File {

@@ -64,7 +64,7 @@ func (p *Plan) Write(options WriteOptions) *Result {
 
 func (p *Plan) sourceFolders() (folders []string) {
 	for _, tree := range p.Trees() {
-		folders = append(append(folders, tree.Folders()...), tree.Locate("themes"))
+		folders = append(append(folders, tree.Folders()...), tree.Locate("themes"), tree.Locate(".git"))
 	}
 	return folders
 }

@@ -83,6 +83,19 @@ func (f File) Text(log *fault.Log) (string, bool) {
 	return text, true
 }
 
+// Start returns the text of the file's first few lines, or "" if it is unreadable.
+func (f File) Start() string {
+	in, err := f.Open()
+	if err != nil {
+		return ""
+	}
+	defer Done(in)
+	raw := make([]byte, 2048)
+	count, _ := in.Read(raw)
+	text, _ := Decode(raw[:count])
+	return text
+}
+
 // buffers hold a file only until it is decoded, so they can be used again.
 var buffers = sync.Pool{New: func() any { return new([]byte) }}
 

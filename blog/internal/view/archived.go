@@ -36,7 +36,7 @@ func (c *compilation) drawArchivedItems() {
 		case dom.First(dom.Below(holder), hook.Has(hook.Card)) != nil:
 		case row != nil && (drawn || card == nil):
 			hook.Give(cmp.Or(first(inside(row, dom.Tagged("li"))), row), hook.Card)
-		case row == nil && (drawn || card == nil || first(inside(holder, dom.Tagged("li", "tr", "option"))) != nil):
+		case row == nil && (drawn || card == nil || first(inside(holder, dom.Tagged("li", "tr", "option", groupTag))) != nil):
 			if item := itemIn(holder); item != holder {
 				hook.Give(item, hook.Card)
 			}
@@ -57,7 +57,7 @@ func (c *compilation) copyCard(card, holder, row *html.Node) {
 	}
 	c.collapse(row, isSample)
 	c.excuse(row)
-	if row != holder && (cardRow != nil || row.Data == copied.Data && dom.Is(row, "li", "tr", "option")) {
+	if row != holder && (cardRow != nil || row.Data == copied.Data && dom.Is(row, "li", "tr", "option", groupTag)) {
 		dom.Replace(row, copied)
 	} else {
 		dom.Fill(row, copied)
@@ -104,7 +104,6 @@ func archivedPosts(r on[*Page]) {
 			r.SelectRange(group[0], group[1]).Do(transform.CloneFor(byYear, within(r.compilation, func(r on[year]) {
 				r.text(heading, r.Text(func(y year) string { return y.name }))
 				r.link(heading, func(y year) string { return r.settings.Base.Link("/blog/" + y.name + "/") })
-				r.Root().Find("[id]").RemoveAttr("id") // it would repeat
 				fillGrid(r, grids[0], r.settings.Archived.Columns, func(y year) []shown { return y.posts })
 			})))
 		})

@@ -119,7 +119,7 @@ func neighbours(r on[*Page]) {
 		post func(*Page) (shown, bool)
 	}{{hook.Prev, older}, {hook.Next, newer}} {
 		for _, n := range r.hooked(side.hook) {
-			r.shows(bothNeighbours, func() { r.Select(n).Do(transform.With(side.post, within(r.compilation, linkItem))) })
+			r.shows(bothNeighbours, func() { r.Select(n).Do(transform.With(side.post, within(r.compilation, neighbourItem))) })
 			r.claimed[n] = true
 		}
 	}

@@ -1,9 +1,11 @@
 package view
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"golang.org/x/net/html"
 
@@ -31,34 +33,58 @@ func (c *compilation) gridsIn(holder *html.Node) (grids []grid) {
 		}), name)
 	}
 	rows := c.patterns(own(hook.CardRow))
-	cards := c.patterns(own(hook.Card))
-	for i, card := range cards {
-		if !dom.Contains(c.root, card.node) {
+	for _, n := range own(hook.Card) {
+		if !dom.Contains(c.root, n) {
 			continue
 		}
-		g := grid{card: card}
-		if at := slices.IndexFunc(rows, func(row pattern) bool { return row.node != card.node && dom.Contains(row.node, card.node) }); at >= 0 {
-			g.row = rows[at]
+		g := grid{card: c.collapse(n, isSample)}
+		// Samples may each sit in a column, and those in rows that have no hook.
+		if column := cmp.Or(sampleWrapper(n, n), columnAround(n)); column != nil && g.card.samples == 1 {
+			g.card = c.collapse(column, isSample)
 		}
-		// Samples may each sit in a column, or in rows that have no hook.
-		if wrapper := sampleWrapper(card.node, cards[i+1:]); wrapper != nil && card.samples > 1 {
-			g.row = c.collapse(wrapper, isSample)
-		} else if wrapper != nil {
-			g.card = c.collapse(wrapper, isSample)
+		if at := slices.IndexFunc(rows, func(row pattern) bool { return row.node != n && dom.Contains(row.node, n) }); at >= 0 {
+			g.row = rows[at]
+		} else if row := sampleWrapper(g.card.node, n); row != nil {
+			g.row = c.collapse(row, isSample)
 		}
 		grids = append(grids, g)
 	}
 	return grids
 }
 
-// sampleWrapper returns card's ancestor whose own sample holds the next card.
-func sampleWrapper(card *html.Node, later []pattern) *html.Node {
-	for wrapper := card.Parent; len(later) > 0 && wrapper != nil && len(hook.On(wrapper)) == 0; wrapper = wrapper.Parent {
+// sampleWrapper returns the ancestor of n whose own sample holds another card.
+// A card that has no class or tag of its own could be anything, unless it has the hook.
+func sampleWrapper(n, card *html.Node) *html.Node {
+	telling := dom.Is(card, "article") || !strings.HasSuffix(looks(card), ".")
+	isCard := func(other *html.Node) bool {
+		return other.Type == html.ElementNode && looks(other) == looks(card) && (hook.Has(hook.Card)(other) || telling && hasHeading(other) == hasHeading(card))
+	}
+	for wrapper := n.Parent; wrapper != nil && len(hook.On(wrapper)) == 0; wrapper = wrapper.Parent {
 		for sibling := wrapper.NextSibling; sibling != nil; sibling = sibling.NextSibling {
-			if isSample(sibling, wrapper) && dom.Contains(sibling, later[0].node) {
+			if len(hook.On(sibling)) == 0 && looks(sibling) == looks(wrapper) && dom.First(dom.Below(sibling), isCard) != nil && !holdsPage(sibling) {
 				return wrapper
 			}
 		}
+		if !dom.IsAlone(n) { // the wrapper holds more than the cards
+			return nil
+		}
+		n = wrapper
+	}
+	return nil
+}
+
+func hasHeading(n *html.Node) bool { return dom.First(dom.Tree(n), dom.IsHeading) != nil }
+
+func holdsPage(n *html.Node) bool {
+	return dom.First(dom.Below(n), hook.Has(hook.Article, hook.Cards, hook.Archived, hook.ArchivedRow, hook.RecentPosts, hook.Tags, hook.Pager)) != nil
+}
+
+var columnClass = regexp.MustCompile(`(^|\s)col(-\w\w)?(-[1-6])?(\s|$)`)
+
+// columnAround returns the narrow grid column that holds only the card.
+func columnAround(card *html.Node) *html.Node {
+	if column := card.Parent; dom.IsAlone(card) && len(hook.On(column)) == 0 && columnClass.MatchString(dom.Attr(column, "class")) {
+		return column
 	}
 	return nil
 }

@@ -97,6 +97,7 @@ func (e *expansion) replace(use *html.Node, chain []string) {
 // fill puts what the author wrote into a copy of the drawing.
 func (e *expansion) fill(root, use *html.Node) {
 	slotted := false
+	var unset []string
 	for _, n := range slices.Collect(dom.Tree(root)) {
 		if !dom.Contains(root, n) {
 			continue
@@ -104,6 +105,9 @@ func (e *expansion) fill(root, use *html.Node) {
 		for _, name := range hook.On(n) {
 			h, _ := hook.Named(name)
 			key := strings.ToLower(name[len(h.Name):])
+			if h.Argument == "KEY" && !dom.HasAttr(use, key) {
+				unset = append(unset, key)
+			}
 			switch value := dom.Attr(use, key); {
 			case h.Name == hook.Slot:
 				fillSlot(n, use)
@@ -120,6 +124,11 @@ func (e *expansion) fill(root, use *html.Node) {
 	}
 	if !slotted && dom.First(use.ChildNodes(), func(n *html.Node) bool { return !dom.IsBlank(n) }) != nil {
 		e.Report(fault.Warning, "<"+use.Data, fmt.Sprintf("<%s> has no slot, so what is inside it is left out", use.Data), fmt.Sprintf("give a part of its drawing the class %q", hook.Slot))
+	}
+	for _, a := range use.Attr {
+		if near := fault.Nearest(a.Key, unset, 1); len(near) > 0 && len(a.Key) > 3 && fault.Distance(a.Key, near[0]) <= 2 && dom.First(dom.Tree(root), hook.Has(hook.Field+a.Key, hook.Link+a.Key, hook.With+a.Key)) == nil {
+			e.Report(fault.Warning, a.Key, fmt.Sprintf("<%s> has no field %q", use.Data, a.Key), fault.Suggest(a.Key, near))
+		}
 	}
 	if id := dom.Attr(use, "id"); id != "" {
 		dom.SetAttr(root, "id", id)
@@ -141,7 +150,7 @@ func (e *expansion) setField(n, use *html.Node, value string) {
 	switch {
 	case dom.Is(n, "img", "video", "audio", "source", "iframe") && !hook.Has(hook.Field+"alt")(n), dom.Is(n, "img") && value != dom.Attr(use, "alt"):
 		dom.SetAttr(n, "src", e.safeLink(use, value))
-		if dom.RemoveAttr(n, "srcset"); dom.HasAttr(use, "alt") {
+		if dom.RemoveAttr(n, "srcset"); dom.Is(n, "img") {
 			dom.SetAttr(n, "alt", dom.Attr(use, "alt"))
 		}
 	case textAttribute(n) != "":

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/PuerkitoBio/goquery"
 	"golang.org/x/net/html"
 
 	"madness/blog/internal/address"
@@ -111,6 +112,10 @@ func (c *compilation) absoluteLink(link string) string {
 
 func fields(r on[shown]) {
 	r.keyed(hook.Field, func(n *html.Node, key string) {
+		if strings.Contains(dom.Attr(n, "style"), "url(") && !dom.Is(n, "html", "body", "img") {
+			background(r, n, r.values(key))
+			return
+		}
 		p := r.collapse(n, isFieldSample).orJoined(", ")
 		r.Select(n).Do(transform.CloneJoined(r.values(key), p.separator, within(r.compilation, func(r on[value]) {
 			land(r, n, key)
@@ -121,8 +126,7 @@ func fields(r on[shown]) {
 	})
 	r.keyed(hook.Link, func(n *html.Node, key string) {
 		if values := r.values(key); !slices.Contains(hook.On(n), hook.Field+key) {
-			r.link(n, func(s shown) string { return r.linkTo(values(s)[0]) })
-			r.Select(n).KeepIf(nonEmpty(values))
+			r.Select(r.point(n, func(s shown) string { return r.linkTo(values(s)[0]) })).KeepIf(nonEmpty(values))
 		}
 	})
 	r.keyed(hook.With, func(n *html.Node, key string) {
@@ -140,10 +144,28 @@ func hasValue(values []string) bool {
 	return on || !isFlag || len(values[0]) == 1
 }
 
-// isFieldSample is wary: next to a field, a like element is more often text
-// that should stay, unless the two are items of a list.
+// isFieldSample is wary: after a field, a like element is more often something
+// that should stay, unless the two are next to each other as a list's items are.
 func isFieldSample(n, pattern *html.Node) bool {
-	return isSample(n, pattern) && (sharesHook(n, pattern) || dom.Is(n, "li", "option") && dom.First(dom.Below(n), hook.Filled) == nil)
+	for between := n.PrevSibling; between != pattern && between != nil; between = between.PrevSibling {
+		if between.Type == html.ElementNode && looks(between) != looks(pattern) && dom.HasWords(dom.Text(between)) {
+			return false
+		}
+	}
+	return isSample(n, pattern) && !dom.Is(n, "meta") &&
+		(hook.Has(hook.Field)(n) || dom.Is(n, "li", "option") && dom.First(dom.Below(n), hook.Filled) == nil)
+}
+
+var cssSpecial = strings.NewReplacer(`"`, "%22", "'", "%27", "(", "%28", ")", "%29", `\`, "%5C", " ", "%20", "\n", "", "\t", "")
+
+// background swaps the image in a style attribute. No escaping makes a hole
+// safe there, so it takes a callback. With no value, the drawn image stays.
+func background(r on[shown], n *html.Node, values func(shown) []value) {
+	r.Select(n).Callback(func(element *goquery.Selection, s shown) {
+		if found := values(s); found != nil {
+			element.SetAttr("style", dom.RelinkCSS(element.AttrOr("style", ""), func(string) string { return cssSpecial.Replace(r.linkTo(found[0])) }))
+		}
+	})
 }
 
 // land puts a value where its element takes one.
@@ -156,6 +178,9 @@ func land(r on[value], n *html.Node, key string) {
 		r.Root().SetAttr("content", text)
 	case dom.Is(n, "img", "video", "audio", "source", "iframe"):
 		r.Root().SetAttr("src", r.linkTo).RemoveAttr("srcset")
+		if dom.Is(n.Parent, "picture") { // a browser would prefer these samples
+			dom.Remove(dom.All(n.Parent.ChildNodes(), func(other *html.Node) bool { return dom.Is(other, "source") && !hook.Filled(other) })...)
+		}
 		if dom.Attr(n, "alt") != "" {
 			r.Root().SetAttr("alt", func(v value) string { return cmp.Or(v.of.Header.Text(key+"-alt", key+"_alt"), v.of.Title) })
 		}

@@ -19,7 +19,7 @@ import (
 var lorem = regexp.MustCompile(`(?i)\blorem\b|dolor sit amet`)
 
 func isLorem(n *html.Node) bool {
-	return n.Type == html.TextNode && !dom.IsUnseen(n.Parent) && lorem.MatchString(n.Data)
+	return n.Type == html.TextNode && !dom.IsUnseen(n.Parent) && lorem.MatchString(n.Data) || !hook.Filled(n) && lorem.MatchString(dom.Attr(n, "alt"))
 }
 
 // Inspect logs what is amiss in the mocks that are in use, and in the

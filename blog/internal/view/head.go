@@ -46,7 +46,7 @@ func titlePattern(sample, site string, names ...string) (before, after string, h
 		if sample == name {
 			return "", " - " + site, true
 		}
-		if found := regexp.MustCompile(`^.+?` + titleSeparator + quoted + `([^\pL\pN].*)?$`).FindStringSubmatch(sample); found != nil {
+		if found := regexp.MustCompile(`^.+?` + titleSeparator + quoted + `(` + titleSeparator + `.*)?$`).FindStringSubmatch(sample); found != nil {
 			return "", found[1] + site + found[2], true
 		}
 		if found := regexp.MustCompile(`^` + quoted + titleSeparator + `.`).FindStringSubmatch(sample); found != nil {

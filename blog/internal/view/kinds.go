@@ -42,10 +42,10 @@ func indexRules(r on[*Page]) {
 func postRules(r on[*Page]) {
 	only(r, hook.OnPost)
 	dropLists(r)
-	r.drop(hook.ReadMore)
 	navigation(r)
 	neighbours(r)
 	series(r)
+	r.drop(hook.ReadMore)
 	contents(r)
 	comments(r)
 	ownPost(r)
@@ -55,8 +55,8 @@ func postRules(r on[*Page]) {
 func pageRules(r on[*Page]) {
 	only(r, hook.OnPage)
 	dropLists(r)
-	r.drop(hook.ReadMore, hook.ArticleMeta, hook.Neighbours, hook.Prev, hook.Next, hook.Series)
 	navigation(r)
+	r.drop(hook.ReadMore, hook.ArticleMeta, hook.Neighbours, hook.Prev, hook.Next, hook.Series)
 	contents(r)
 	comments(r)
 	ownPost(r)

@@ -68,7 +68,7 @@ func tagItem(r on[*content.Group]) {
 		}
 	}
 	for _, n := range r.hooked(hook.TagFeed) {
-		r.link(n, func(tag *content.Group) string { return tag.Link + atomFile })
+		r.point(n, func(tag *content.Group) string { return tag.Link + atomFile })
 	}
 	r.linkedText(r.top(), func(tag *content.Group) string { return tag.Name }, func(tag *content.Group) string { return tag.Link })
 }

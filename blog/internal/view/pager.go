@@ -29,8 +29,8 @@ func pager(r on[*Page]) {
 	}
 	for name, offset := range map[string]int{hook.PagerNewer: -1, hook.PagerOlder: +1} {
 		for _, n := range r.hooked(name) {
-			r.link(n, func(p *Page) string { return r.settings.Base.Link(p.pathOf(p.number + offset)) })
-			r.Select(n).KeepIf(func(p *Page) bool { return p.hasPage(offset) })
+			link := r.point(n, func(p *Page) string { return r.settings.Base.Link(p.pathOf(p.number + offset)) })
+			r.Select(link).KeepIf(func(p *Page) bool { return p.hasPage(offset) })
 		}
 	}
 	for _, n := range r.hook(hook.PagerCurrent).KeepIf(several).Nodes() {

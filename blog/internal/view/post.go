@@ -22,8 +22,7 @@ func facts(r on[shown]) {
 	}
 	for _, n := range r.hooked(hook.ReadMore) {
 		r.bodyReads++
-		r.link(n, shown.link)
-		r.Select(n).KeepIf(func(s shown) bool { return s.Body().More })
+		r.Select(r.point(n, shown.link)).KeepIf(func(s shown) bool { return s.Body().More })
 	}
 	for _, n := range r.hooked(hook.ArticleTags, hook.CardTags) {
 		postTags(r, n)
@@ -78,7 +77,7 @@ func postDate(r on[shown], n *html.Node) {
 // links points the hooks that only link to the post.
 func links(r on[shown]) {
 	for _, n := range r.hooked(hook.ArticleLink, hook.SectionSign, hook.PostLink) {
-		r.link(n, shown.link)
+		r.point(n, shown.link)
 	}
 }
 
@@ -96,6 +95,7 @@ func item(tests ...func(*html.Node) bool) func(on[shown]) {
 		}
 		for _, n := range titles {
 			linkTwins(r, linkFor(n))
+			r.echo(n, r.Text(shown.title))
 			r.linkedText(n, shown.title, shown.link)
 			if heading := dom.First(n.Ancestors(), dom.IsHeading); heading != nil && dom.Contains(r.top(), heading) {
 				r.retitle(heading, r.Text(shown.title))
@@ -123,9 +123,10 @@ func linkTwins(r on[shown], link *html.Node) {
 	if link == nil {
 		return
 	}
-	if target, _ := address.Split(dom.Attr(link, "href")); target != "" {
-		for _, twin := range inside(r.top(), func(n *html.Node) bool { return dom.Is(n, "a") && dom.Attr(n, "href") == dom.Attr(link, "href") }) {
-			r.link(twin, shown.link)
+	target, _ := address.Split(dom.Attr(link, "href"))
+	for _, twin := range inside(r.top(), dom.Tagged("a")) {
+		if own, suffix := address.Split(dom.Attr(twin, "href")); own == target && target != "" {
+			r.link(twin, func(s shown) string { return s.Link + suffix })
 		}
 	}
 }
@@ -133,3 +134,14 @@ func linkTwins(r on[shown], link *html.Node) {
 // A card's title is its heading; that of an item in a small list is its link.
 func cardItem(r on[shown]) { item(dom.IsHeading, holdsWords("a"), dom.Tagged("a"))(r) }
 func linkItem(r on[shown]) { item(holdsWords("a"), dom.Tagged("a"), dom.IsHeading)(r) }
+
+// A neighbour whose only link is madness-article-link keeps its words, such as "Older".
+func neighbourItem(r on[shown]) {
+	if link := linkIn(r.top()); link != nil && hook.Has(hook.ArticleLink)(link) && first(inside(link, holdsWords("span"))) == nil &&
+		r.find(hook.Has(hook.ArticleTitle)) == nil && !hasHeading(r.top()) {
+		links(r)
+		facts(r)
+		return
+	}
+	linkItem(r)
+}

@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -22,8 +23,15 @@ type pattern struct {
 // stateClasses mark the item for the current page, and do not make it another item.
 var stateClasses = []string{"active", "current", "selected", "is-active", "is-current"}
 
+// isPlaceClass reports whether a class only tells where a sample happens to be drawn.
+func isPlaceClass(class string) bool {
+	return slices.Contains([]string{"first", "last", "odd", "even"}, class)
+}
+
 func looks(n *html.Node) string {
-	classes := slices.DeleteFunc(dom.Classes(n), func(class string) bool { return hook.Is(class) || slices.Contains(stateClasses, class) })
+	classes := slices.DeleteFunc(dom.Classes(n), func(class string) bool {
+		return hook.Is(class) || slices.Contains(stateClasses, class) || isPlaceClass(class)
+	})
 	slices.Sort(classes)
 	return n.Data + "." + strings.Join(classes, ".")
 }
@@ -34,26 +42,27 @@ func hasOtherHook(n, pattern *html.Node) bool {
 	return slices.ContainsFunc(hook.On(n), func(name string) bool { return name != hook.Sample && !slices.Contains(own, name) })
 }
 
-func sharesHook(n, pattern *html.Node) bool {
-	own := hook.On(pattern)
-	return slices.ContainsFunc(hook.On(n), func(name string) bool { return slices.Contains(own, name) && hook.RoleOf(name) != hook.Marks })
+func sharesHook(n, pattern *html.Node, names ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return hook.Has(name)(n) && hook.Has(name)(pattern) })
 }
 
 // isSample is the usual test for the further samples of a pattern. One that
-// wraps a hook of its own, such as the link to the next page, is none.
+// wraps a part of the page, such as its text or the link to the next, is none.
 func isSample(n, pattern *html.Node) bool {
 	if n.Type != html.ElementNode || hasOtherHook(n, pattern) {
 		return false
 	}
-	return sharesHook(n, pattern) || looks(n) == looks(pattern) && nil == dom.First(dom.Below(n), func(inner *html.Node) bool {
-		return slices.ContainsFunc(hook.On(inner), func(name string) bool {
-			return hook.RoleOf(name) == hook.Fills && !isAboutOnePost(name) && dom.First(dom.Below(pattern), hook.Has(name)) == nil
-		})
-	})
+	isOfThePage := func(name string) bool {
+		return (name == hook.Article || name == hook.ArticleContent || hook.RoleOf(name) == hook.Fills && !isAboutOnePost(name)) &&
+			dom.First(dom.Below(pattern), hook.Has(name)) == nil
+	}
+	return sharesHook(n, pattern, hook.Card, hook.CardRow, hook.ArchivedRow, hook.Tag) || looks(n) == looks(pattern) &&
+		dom.First(dom.Below(n), func(inner *html.Node) bool { return slices.ContainsFunc(hook.On(inner), isOfThePage) }) == nil
 }
 
 func isAboutOnePost(name string) bool {
-	return name == hook.Sample || strings.HasPrefix(name, hook.Field) || strings.Contains(name, "-article-") && name != hook.Prev && name != hook.Next
+	return name == hook.Sample || name == hook.PostDate || name == hook.TagCount || strings.HasPrefix(name, hook.Field) || strings.HasPrefix(name, hook.With) ||
+		strings.Contains(name, "-article-") && name != hook.Prev && name != hook.Next
 }
 
 // collapse removes everything from after n to its last sample. Siblings with a
@@ -78,6 +87,9 @@ func (c *compilation) collapse(n *html.Node, isSample func(n, pattern *html.Node
 		c.excuse(sample)
 	}
 	dom.Remove(gone...)
+	if classes := dom.Classes(n); p.samples > 1 && slices.ContainsFunc(classes, isPlaceClass) {
+		dom.SetAttr(n, "class", strings.Join(slices.DeleteFunc(classes, isPlaceClass), " "))
+	}
 	return p
 }
 
@@ -102,11 +114,21 @@ func (p pattern) orJoined(separator transform.HTML) pattern {
 // itemIn finds what a list repeats: its list item, or else its link along
 // with what wraps that alone. The list may be its own item.
 func itemIn(list *html.Node) *html.Node {
-	if item := first(inside(list, dom.Tagged("li", "option"))); item != nil {
-		return item
+	if dom.Is(list, "ul", "ol") && dom.First(list.ChildNodes(), dom.Tagged("li")) == nil {
+		dom.Append(list, dom.Append(dom.Element("li"), dom.Element("a")))
 	}
-	if row := first(inside(list, func(n *html.Node) bool { return dom.Is(n, "tr") && dom.First(n.ChildNodes(), dom.Tagged("td")) != nil })); row != nil {
-		return row
+	items := inside(list, func(n *html.Node) bool {
+		return dom.Is(n, "li", "option", "tr") || dom.Is(n, groupTag) && dom.Is(n.Parent, "dl")
+	})
+	// A caption, such as a table's head or "Choose a tag", comes first but leads nowhere.
+	leads := func(n *html.Node) bool {
+		if dom.Is(n, "option") {
+			return !dom.HasAttr(n, "disabled") && (dom.Attr(n, "value") != "" || !dom.HasAttr(n, "value"))
+		}
+		return dom.First(dom.Below(n), dom.Tagged("a")) != nil && (!dom.Is(n, "tr") || dom.First(n.ChildNodes(), dom.Tagged("td")) != nil)
+	}
+	if items != nil {
+		return cmp.Or(dom.First(slices.Values(items), leads), dom.First(slices.Values(items), func(n *html.Node) bool { return !dom.Is(n.Parent, "thead") }), items[0])
 	}
 	links := dom.All(dom.Tree(list), func(n *html.Node) bool {
 		return dom.Is(n, "a") && !hook.Has(hook.Sample, hook.SeriesName, hook.TagFeed, hook.PagerNewer, hook.PagerOlder)(n)
@@ -133,6 +155,11 @@ func itemIn(list *html.Node) *html.Node {
 // repeat clones a pattern for each item.
 func repeat[T, U any](r on[T], p pattern, items func(T) []U, rules func(on[U])) {
 	r.Select(p.node).Do(transform.CloneJoined(items, p.separator, within(r.compilation, rules)))
+	for n := range dom.Tree(p.node) {
+		if id := dom.Attr(n, "id"); id != "" && !hook.Is(id) && n.Namespace == "" && r.keeps(n) {
+			r.log.Add(r.at(n).Warning(fmt.Sprintf("duplicate id %q: it is in an item that is repeated", id), "make it a class"))
+		}
+	}
 	r.claimed[p.node] = true
 }
 

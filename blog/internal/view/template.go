@@ -140,7 +140,9 @@ func (c *compilation) prepare(r on[*Page]) {
 	base := c.settings.Base
 	dom.Relink(c.root, func(_ *html.Node, link string) string { return base.Rebase(link, c.site.Renderer.Site.Has) })
 	c.depends(dom.Inner(c.root))
+	pairDefinitions(r)
 	c.drawArchivedItems()
+	keepCells(r)
 	for _, sample := range r.anywhere(hook.Sample).Remove().Nodes() {
 		c.claimed[sample] = true
 		c.excuse(sample)
@@ -149,6 +151,7 @@ func (c *compilation) prepare(r on[*Page]) {
 
 // finish removes what no rule had a use for, and strips the hooks' ids.
 func (c *compilation) finish(r on[*Page]) {
+	r.Select(dom.All(dom.Below(c.root), dom.Tagged(groupTag))...).Unwrap()
 	for n := range dom.Below(c.root) {
 		if hook.Is(dom.Attr(n, "id")) {
 			r.Select(n).RemoveAttr("id")
@@ -178,7 +181,7 @@ func (c *compilation) finish(r on[*Page]) {
 	})
 	for _, n := range dom.All(dom.Below(c.root), isLorem) {
 		if r.keeps(n) {
-			c.leaks = append(c.leaks, lint.Find(c.theme.Drawings(), c.at(n), lorem.FindString(n.Data)))
+			c.leaks = append(c.leaks, lint.Find(c.theme.Drawings(), c.at(n), lorem.FindString(n.Data+" "+dom.Attr(n, "alt"))))
 		}
 	}
 }

@@ -2,10 +2,11 @@ package view
 
 import (
 	"cmp"
+	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"golang.org/x/net/html"
 
@@ -22,12 +23,22 @@ func inside(n *html.Node, test func(*html.Node) bool) (found []*html.Node) {
 		found = append(found, n)
 	}
 	for child := range n.ChildNodes() {
-		if !hook.Filled(child) && !dom.IsUnseen(child) && child.Namespace != "svg" && dom.Attr(child, "aria-hidden") != "true" {
+		if !hook.Filled(child) && !dom.IsUnseen(child) && !isIcon(child) {
 			found = append(found, inside(child, test)...)
 		}
 	}
 	return found
 }
+
+var iconClass = regexp.MustCompile(`\b(material-(icons|symbols)|sr-only|visually-hidden|screen-reader-text)`)
+
+// isIcon also takes in the words that stand for one.
+func isIcon(n *html.Node) bool {
+	return n.Namespace == "svg" || dom.Attr(n, "aria-hidden") == "true" || len(n.Attr) > 0 && iconClass.MatchString(dom.Attr(n, "class"))
+}
+
+// ornaments finds the arrows, or the # of a tag, around the words of a sample.
+var ornaments = regexp.MustCompile(`(?s)^(\s*(?:[<«‹\x{2190}-\x{21FF}\x{25B6}-\x{25C5}\x{27F5}\x{27F6}]+[\s\x{a0}]+|#)?)(.*?)((?:[\s\x{a0}]+[>»›\x{2190}-\x{21FF}\x{25B6}-\x{25C5}\x{27F5}\x{27F6}]+)?\s*)$`)
 
 func first(nodes []*html.Node) *html.Node {
 	if len(nodes) == 0 {
@@ -69,12 +80,15 @@ func textPlace(n *html.Node) *html.Node {
 		}
 		dom.Remove(sample)
 	}
-	if dom.IsAlone(place) && place.Parent == n {
+	parts := ornaments.FindStringSubmatch(place.Data)
+	if dom.IsAlone(place) && place.Parent == n && strings.TrimSpace(parts[1]+parts[3]) == "" {
 		return place
 	}
-	around := func(r rune) bool { return unicode.IsSpace(r) || shared && !dom.HasWords(string(r)) }
-	start := len(place.Data) - len(strings.TrimLeftFunc(place.Data, around))
-	return isolate(place, start, max(start, len(strings.TrimRightFunc(place.Data, around))))
+	start, words := len(parts[1]), parts[2]
+	if punctuation := func(r rune) bool { return !dom.HasWords(string(r)) }; shared {
+		start, words = start+len(words)-len(strings.TrimLeftFunc(words, punctuation)), strings.TrimFunc(words, punctuation)
+	}
+	return isolate(place, start, start+len(words))
 }
 
 // isolate makes a stretch of a text node a node of its own. What comes before
@@ -125,7 +139,9 @@ func (r on[T]) fixedText(nodes transform.Selection[T], text string) {
 func (r on[T]) number(n *html.Node, value func(T) int) {
 	for _, text := range inside(n, isWords) {
 		if start, end, write := example.Number(text.Data); write != nil {
-			r.Select(isolate(text, start, end)).Substitute(r.Text(func(data T) string { return write(value(data)) }))
+			place := isolate(text, start, end)
+			place.Data = "" // so that another hook on n takes the next number
+			r.Select(place).Substitute(r.Text(func(data T) string { return write(value(data)) }))
 			return
 		}
 	}
@@ -144,6 +160,31 @@ func (r on[T]) link(n *html.Node, target func(T) string) {
 		r.Select(link).SetAttr("value", target)
 	} else {
 		r.Select(link).SetAttr("href", target)
+	}
+}
+
+// point is link for a hook that has no other use. It returns n, or the link around it.
+func (r on[T]) point(n *html.Node, target func(T) string) *html.Node {
+	link := linkFor(n)
+	if link == nil || !dom.Contains(r.top(), link) {
+		r.log.Add(r.at(n).Warning(fmt.Sprintf("the hook %q can do nothing here, as it has no link", strings.Join(hook.On(n), " ")), "put it on an <a>, or around one"))
+		return n
+	}
+	if r.link(link, target); dom.Contains(link, n) {
+		return link
+	}
+	return n
+}
+
+// echo follows the attributes that repeat n's sample, such as aria-label="Read A title".
+func (r on[T]) echo(n *html.Node, value transform.Value) {
+	sample := dom.Text(n)
+	for _, other := range r.find(func(other *html.Node) bool { return len(other.Attr) > 0 && len(sample) > 2 }) {
+		for _, name := range []string{"title", "aria-label", "alt"} {
+			if before, after, found := strings.Cut(dom.Attr(other, name), sample); found {
+				r.Select(other).FillAttr(name, transform.Text(before), value, transform.Text(after))
+			}
+		}
 	}
 }
 

@@ -113,7 +113,7 @@ func numberLike(digits string, usually bool, of func(time.Time) int) func(time.T
 
 func monthOf(t time.Time) int { return int(t.Month()) }
 
-var clock = regexp.MustCompile(`(?:^|[^\d:+])(\d\d?):(\d\d)(?::(\d\d))?(?:[\s\x{a0}\x{202f}]*((?i:[ap]\.m\.|[ap]m\b)))?` +
+var clock = regexp.MustCompile(`(?:^|[^\d:+])(\d\d?)(?::|h| h )(\d\d)(?::(\d\d))?(?:[\s\x{a0}\x{202f}]*((?i:[ap]\.m\.|[ap]m\b)))?` +
 	`(?: ?(Z\b|[-+]\d\d:?\d\d|(?:UTC|GMT|[A-Z]{1,3}[SDE]T)\b))?`)
 
 // clockFields also returns the sample with the time of day blanked out.

@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	token = regexp.MustCompile(`(\d+)((?i:st|nd|rd|th|er)\b)?|[\pL\pM]+\.?`)
+	token = regexp.MustCompile(`(\d+)(?: ?((?i:st|nd|rd|th|er))\b)?|[\pL\pM]+\.?`)
 	gap   = regexp.MustCompile(`^[\s\x{a0},./'’-]*$`)
 )
 
@@ -28,7 +28,7 @@ func namedFields(sample string, l language) []Field {
 		switch digits := len(word.text(1)); {
 		case slices.Contains([]string{"of", "de", "del", "d", "m."}, strings.ToLower(word.text(0))):
 			continue
-		case digits == 4:
+		case digits == 4, digits == 2 && (strings.HasSuffix(sample[:at[0]], "'") || strings.HasSuffix(sample[:at[0]], "’")):
 			shape = append(shape, 'Y')
 		case digits > 0 && digits <= 2:
 			shape = append(shape, 'd')

@@ -17,11 +17,12 @@ import (
 // Atom compiles a mock of an Atom feed. It returns nil after logging an error.
 func Atom(file source.File, site Site, log *fault.Log) *Format {
 	const name = "atom.xml"
-	return compile(name, file, log, func(r *transform.Rules[*Feed]) {
+	return compile(name, file, site.Base, log, func(r *transform.Rules[*Feed]) {
 		if len(r.At("feed > entry").Nodes()) == 0 {
 			return
 		}
 		feed := r.At("feed").Nodes()[0]
+		dom.SetAttr(feed, "xmlns", "http://www.w3.org/2005/Atom")
 		require(feed, "author", "updated", "id", "title")
 		folder := func(f *Feed) string { return site.Base.Absolute(f.Folder) }
 

@@ -5,6 +5,8 @@ package feed
 import (
 	"cmp"
 	"io"
+	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -56,7 +58,7 @@ type Format struct {
 }
 
 // compile returns nil after logging an error.
-func compile(name string, file source.File, log *fault.Log, rules func(*transform.Rules[*Feed])) *Format {
+func compile(name string, file source.File, base address.Base, log *fault.Log, rules func(*transform.Rules[*Feed])) *Format {
 	text, ok := file.Text(log)
 	if !ok {
 		return nil
@@ -64,7 +66,7 @@ func compile(name string, file source.File, log *fault.Log, rules func(*transfor
 	f := &Format{File: name, digest: digest.Of(text)}
 	mock, err := transform.ParseXML(file.Name, text)
 	if err == nil {
-		dom.Remove(dom.All(dom.Below(mock.Document().Get(0)), func(n *html.Node) bool { return n.Type == html.CommentNode })...)
+		prepare(mock.Document().Get(0), base)
 		f.template, err = transform.Compile(mock, rules)
 	}
 	if err != nil {
@@ -72,6 +74,32 @@ func compile(name string, file source.File, log *fault.Log, rules func(*transfor
 		return nil
 	}
 	return f
+}
+
+var stylesheetLink = regexp.MustCompile(`^(<\?xml-stylesheet\b.*\bhref\s*=\s*["'])([^"']+)`)
+
+// prepare drops a mock's comments, and makes its own links work from every feed.
+func prepare(root *html.Node, base address.Base) {
+	inSite := func(link string) string {
+		return base.Rebase(address.Resolve("/", strings.TrimSpace(link)), func(string) bool { return false })
+	}
+	absolute := func(_ *html.Node, link string) string {
+		if address.IsExternal(link) {
+			return link
+		}
+		return base.Origin + inSite(link)
+	}
+	dom.Relink(root, absolute)
+	for _, n := range slices.Collect(dom.Below(root)) {
+		switch found := stylesheetLink.FindStringSubmatch(n.Data); {
+		case n.Type == html.CommentNode:
+			dom.Remove(n)
+		case n.Type == html.RawNode && found != nil: // a browser takes one only from the feed's own host
+			n.Data = found[1] + inSite(found[2]) + n.Data[len(found[0]):]
+		case dom.Is(n, "icon", "logo", "uri", "url") && dom.Text(n) != "":
+			dom.Fill(n, dom.TextNode(absolute(n, dom.Text(n))))
+		}
+	}
 }
 
 // Render writes a feed.
@@ -93,6 +121,19 @@ func (s Site) id(post *content.Doc) string {
 		return id
 	}
 	return s.url(post)
+}
+
+// CheckIDs warns of posts that feed readers would take for one.
+func (s Site) CheckIDs(posts []*content.Doc, log *fault.Log) {
+	owners := map[string]string{}
+	for _, post := range posts {
+		if field, ok := post.Header.Find("id"); ok && s.id(post) == field.Text() {
+			if other, taken := owners[field.Text()]; taken {
+				log.Add(post.At(field).Warning(other+" has the id "+field.Text()+" too, so feed readers will show only one of them", "change or remove one id"))
+			}
+			owners[field.Text()] = post.Name
+		}
+	}
 }
 
 func postTitle(post *content.Doc) string          { return post.Title }

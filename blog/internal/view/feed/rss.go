@@ -14,7 +14,7 @@ import (
 // RSS compiles a mock of an RSS 2.0 feed. It returns nil after logging an error.
 func RSS(file source.File, site Site, log *fault.Log) *Format {
 	const name = "rss.xml"
-	return compile(name, file, log, func(r *transform.Rules[*Feed]) {
+	return compile(name, file, site.Base, log, func(r *transform.Rules[*Feed]) {
 		if len(r.At("channel > item").Nodes()) == 0 {
 			return
 		}

@@ -1,6 +1,7 @@
 package hook
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -97,7 +98,7 @@ func Nearest(name string) (nearest string, edits int) {
 	for _, h := range table() {
 		candidate := h.Name
 		if words := strings.SplitN(name, "-", 3); h.Argument != "" && len(words) == 3 {
-			candidate += words[2]
+			candidate += cmp.Or(words[2], h.Argument)
 		} else if h.Argument != "" {
 			continue
 		}
