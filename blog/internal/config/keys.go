@@ -48,7 +48,7 @@ func (r *reader) keys() setter {
 			"syntax-highlight": r.flag(&r.Highlight),
 		}),
 		"dirs": r.section(table{
-			"posts":  r.text(&r.Dirs.Posts),
+			"posts":  r.located(&r.postsAt),
 			"pages":  r.text(&r.Dirs.Pages),
 			"output": r.text(&r.Dirs.Output),
 			"static": r.scalar(func(v data.Value) { r.Dirs.Static, r.Dirs.StaticAt = v.Text, "/" }),

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
+	"regexp"
+	"strings"
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/data"
@@ -53,6 +55,10 @@ func Load(root string, log *fault.Log) *Settings {
 		text, ok := source.File{Name: r.File, Disk: filepath.Join(root, r.File)}.Text(log)
 		r.Broken = !ok || !r.parse(text)
 	}
+	if info, err := os.Stat(filepath.Join(root, r.postsAt.Text)); r.postsAt.Text != "" && !filepath.IsAbs(r.postsAt.Text) && (err != nil || !info.IsDir()) {
+		log.Add(r.postsAt.Warning("there is no folder "+r.postsAt.Text+", so the site has no posts", "create it, or correct the name"))
+	}
+	r.Dirs.Posts = cmp.Or(r.postsAt.Text, r.Dirs.Posts)
 	r.Title = cmp.Or(r.Title, r.FeedTitle)
 	r.Base = cmp.Or(r.Base, r.templateBase, r.FeedBase, address.Base{Origin: "http://localhost"})
 	r.FeedBase = cmp.Or(r.FeedBase, r.Base)
@@ -67,8 +73,11 @@ type reader struct {
 	Settings
 	log          *fault.Log
 	templateBase address.Base
+	postsAt      Located
 	hasTotal     bool
 }
+
+var secondDocument = regexp.MustCompile(`(?ms)^\w.*?^(---) *$.*^\w`)
 
 func (r *reader) parse(text string) bool {
 	var tree data.Value
@@ -76,7 +85,14 @@ func (r *reader) parse(text string) bool {
 	if r.Original {
 		tree, err = data.EDN(text)
 	} else {
-		tree, err = data.YAML(text, 1)
+		var warnings []fault.Fault
+		tree, warnings, err = data.ForgivingYAML(text, 1)
+		for _, warning := range warnings {
+			r.log.AddError(r.File, warning)
+		}
+		if at := secondDocument.FindStringSubmatchIndex(text); at != nil && err == nil {
+			r.log.Add(fault.Place{File: r.File, Line: 1 + strings.Count(text[:at[2]], "\n")}.Warning("the settings after this line are ignored", "remove it"))
+		}
 	}
 	if err != nil {
 		r.log.AddError(r.File, err)

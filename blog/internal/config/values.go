@@ -75,7 +75,7 @@ func (r *reader) scalar(set setter) setter {
 }
 
 func (r *reader) text(into *string) setter {
-	return r.scalar(func(v data.Value) { *into = v.Text })
+	return r.scalar(func(v data.Value) { *into = data.Clean(v.Text) })
 }
 
 func (r *reader) located(into *Located) setter {

@@ -45,6 +45,14 @@ func (r keyReader) dates() bool {
 	return false
 }
 
+// Due is when a post may be published: its date, or Hugo's later publishDate.
+func (s *Source) Due() time.Time {
+	if due, _, err := header.ParseDate(s.Header.Text("publishdate"), s.Date.Location()); err == nil && due.After(s.Date) {
+		return due
+	}
+	return s.Date
+}
+
 func (r keyReader) date(field header.Field) (time.Time, bool) {
 	date, unread, err := header.ParseDate(field.Text(), r.zone)
 	if err != nil {

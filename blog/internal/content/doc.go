@@ -56,7 +56,7 @@ func (d *Doc) Changed() time.Time {
 
 // Authors is whom the header names.
 func (d *Doc) Authors() []string {
-	field, _ := d.Header.Find("authors", "author")
+	field, _ := d.Header.Find("authors", "author", "taxonomies-authors")
 	if field.Key == "author" {
 		return field.Values // one name may have a comma
 	}

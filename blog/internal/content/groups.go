@@ -96,7 +96,7 @@ func (s *Site) ShownTags() []*Group {
 func (s *Site) groupBySeries() {
 	series := s.newNamed(address.Series)
 	for _, post := range s.Posts {
-		if field, ok := post.Header.Find("series"); ok {
+		if field, ok := post.Header.Find("series", "taxonomies-series"); ok {
 			post.Series = series.add(field.Values[0], post)
 		}
 	}

@@ -56,10 +56,10 @@ func (l *Library) scanPosts(files []source.File, log *fault.Log) {
 	l.Entries = make([]Entry, 0, len(files))
 	for _, file := range files {
 		switch post := enclosing(folders, file.Path); {
-		case post != nil && post.Path != file.Path:
+		case post != nil && post.Path != file.Path && !isDatedPost(file):
 			file.Path = file.Path[len(post.Stem)+1:]
 			post.Beside = append(post.Beside, file)
-		case post != nil || isIgnored(file):
+		case post != nil && post.Path == file.Path || isIgnored(file):
 		case l.reads(file):
 			l.Entries = append(l.Entries, Entry{File: file, Stem: stem(file)})
 		case foreignPost.MatchString(file.Path):
@@ -112,6 +112,12 @@ func (l *Library) reads(file source.File) bool {
 func isHTML(file source.File) bool {
 	format, known := body.FormatOf(file.Path)
 	return known && format == body.HTML
+}
+
+// isDatedPost finds a post that only happens to share a folder with an index.
+func isDatedPost(file source.File) bool {
+	format, known := body.FormatOf(file.Path)
+	return known && format == body.Markdown && datePrefix.MatchString(path.Base(file.Path))
 }
 
 func isIgnored(file source.File) bool {

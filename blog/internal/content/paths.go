@@ -3,6 +3,7 @@ package content
 import (
 	"fmt"
 	"path"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -24,7 +25,11 @@ func (s *Source) PublishedAt(settings *config.Settings) (string, error) {
 	for _, key := range []string{"path", "permalink", "url"} {
 		if field, ok := s.Header.Find(key); ok {
 			if written, local := ownPath(field.Text(), settings); local {
-				return s.checked(field, s.expand(strings.ReplaceAll(written, ":title", ":slug"), slug))
+				written = s.expand(strings.ReplaceAll(written, ":title", ":slug"), slug)
+				if unknown := placeholder.FindString(written); unknown != "" {
+					return "", s.At(field).Error(fmt.Sprintf("unknown placeholder %s in the %s", unknown[1:], key), "use :year, :month, :day and :slug, or write the path out")
+				}
+				return s.checked(field, written)
 			}
 		}
 	}
@@ -37,6 +42,8 @@ func (s *Source) PublishedAt(settings *config.Settings) (string, error) {
 	}
 	return address.PathFor(path.Join(folder, strings.TrimSuffix(slug, ".html")+".html")), nil
 }
+
+var placeholder = regexp.MustCompile(`/:[a-z_]+`)
 
 func (s *Source) expand(pattern, slug string) string {
 	year, month, day := s.Date.Date()
@@ -60,7 +67,7 @@ func ownPath(link string, settings *config.Settings) (string, bool) {
 	if rest, ok := strings.CutPrefix(link, settings.Base.Absolute("/")); ok {
 		link = "/" + rest
 	}
-	return norm.NFC.String(address.Unescape(link)), !address.IsExternal(link)
+	return norm.NFC.String(address.Unescape(link)), !address.IsExternal(link) && !strings.HasPrefix(link, "www.")
 }
 
 func (s *Source) checked(field header.Field, written string) (string, error) {
@@ -89,6 +96,8 @@ func (s *Source) aliases(settings *config.Settings, log *fault.Log) (aliases []A
 			switch {
 			case !local:
 				log.Add(s.At(field).Warning(fmt.Sprintf("the alias %q is on another site, so it is skipped", link), "write a path, such as /old/name/"))
+			case strings.ContainsAny(link, "?#"):
+				log.Add(s.At(field).Warning(fmt.Sprintf("the alias %q is not a file's path, so it is skipped", link), "redirect it in the web server"))
 			case err != nil:
 				log.AddError(s.Name, err)
 			default:

@@ -129,14 +129,14 @@ func (r keyReader) tags() {
 		}
 	}
 	for _, field := range r.Header {
-		if own, ok := strings.CutPrefix(field.Key, "taxonomies-"); ok && own != "tags" && own != "categories" {
+		if own, ok := strings.CutPrefix(field.Key, "taxonomies-"); ok && !slices.Contains([]string{"tags", "categories", "authors", "series"}, own) {
 			r.TagNames = append(r.TagNames, field.Items()...)
 		}
 	}
 }
 
 func (r keyReader) flags() {
-	r.Draft = r.Draft || r.flag("draft", false) || !r.flag("published", true) || strings.EqualFold(r.Header.Text("status"), "draft")
+	r.Draft = r.Draft || r.flag("draft", false) || !r.flag("published", true) || header.IsHeldBack(r.Header.Text("status"))
 	comments := r.Header.Text("comments")
 	on, isFlag := data.Bool(comments)
 	r.Comments = on || comments != "" && !isFlag
@@ -161,7 +161,7 @@ var linkKey = regexp.MustCompile(`url|link|href|src|image|path|alias|redirect`)
 // refuseScripts leaves alone a sentence such as "JavaScript: the good parts".
 func (r keyReader) refuseScripts() {
 	for _, field := range r.Header {
-		if header.IsProse(field.Key) || field.Key == "tags" {
+		if data.IsProse(field.Key) || field.Key == "tags" {
 			continue
 		}
 		if slices.ContainsFunc(field.Values, func(value string) bool {

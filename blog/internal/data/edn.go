@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/big"
 	"regexp"
 	"slices"
 	"strings"
@@ -31,7 +32,7 @@ func EDN(text string) (Value, error) {
 		end := len(strings.TrimRight(text, "\n"))
 		if syntax, ok := errors.AsType[*edn.SyntaxError](err); ok {
 			end = min(int(syntax.Offset), end)
-		} else if errors.Is(err, io.EOF) {
+		} else if errors.Is(err, io.EOF) || strings.Contains(err.Error(), "No more tokens") {
 			err = errors.New("a bracket is never closed")
 		}
 		return Value{}, fault.Place{Line: lineAt(text, end)}.Error("broken EDN: "+err.Error(), ednRemedy)
@@ -56,7 +57,7 @@ func ednValue(decoded any, text string, offset int) (Value, error) {
 		v.Kind = Map
 		for key, member := range d {
 			written := fmt.Sprint(key)
-			add(strings.TrimPrefix(written, ":"), member, offset+max(strings.Index(text[offset:], written), 0))
+			add(strings.TrimPrefix(written, ":"), member, keyAt(text, offset, written))
 		}
 		slices.SortFunc(v.Items, func(a, b Value) int { return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Key, b.Key)) })
 	case []any:
@@ -72,12 +73,30 @@ func ednValue(decoded any, text string, offset int) (Value, error) {
 		slices.SortFunc(v.Items, func(a, b Value) int { return cmp.Compare(a.Text, b.Text) })
 	case edn.Symbol, edn.Tag:
 		err = fault.Place{Line: v.Line}.Error(fmt.Sprintf("%v is code, not a value", d), ednRemedy)
+	case big.Int:
+		v.Text = d.String()
 	case edn.Keyword:
 		v.Text = string(d)
 	default:
 		v.Text = fmt.Sprint(d)
 	}
 	return v, err
+}
+
+// keyAt finds a key of the first map from offset on, not one of a map inside it.
+func keyAt(text string, offset int, key string) int {
+	depth := 0
+	for i := offset; i < len(text); i++ {
+		switch {
+		case text[i] == '{':
+			depth++
+		case text[i] == '}':
+			depth--
+		case depth == 1 && strings.HasPrefix(text[i:], key):
+			return i
+		}
+	}
+	return offset
 }
 
 func lineAt(text string, offset int) int { return 1 + strings.Count(text[:offset], "\n") }

@@ -124,8 +124,8 @@ func (p *Plan) published(sources []*content.Source) []*content.Source {
 			return true
 		}
 		p.Log.Add(s.Faults...)
-		if !p.settings.Future && !s.IsPage && s.Date.After(now) && !p.options.Drafts {
-			p.Log.Add(fault.Place{File: s.Name}.Note("held back until "+s.Date.Format("2006-01-02 15:04 -07:00"), "to publish it now, change its date or set future: true"))
+		if !p.settings.Future && !s.IsPage && s.Due().After(now) && !p.options.Drafts {
+			p.Log.Add(fault.Place{File: s.Name}.Note("held back until "+s.Due().Format("2006-01-02 15:04 -07:00"), "to publish it now, change its date or set future: true"))
 			return true
 		}
 		return !s.Usable()

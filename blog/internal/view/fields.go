@@ -23,7 +23,7 @@ const wordsPerMinute = 200
 // field returns what reads a key: from the header, or worked out.
 func (c *compilation) field(key string) func(shown) []string {
 	written := func(s shown) []string {
-		field, _ := s.Header.Find(key)
+		field, _ := s.Header.Find(key, header.OwnPrefix+key)
 		return field.Values
 	}
 	orElse := func(computed func(shown) string) func(shown) []string {

@@ -163,5 +163,6 @@ func FirstHeading(text Text) string {
 	if d.parse() != nil {
 		return ""
 	}
+	nameHeadings(d)
 	return dom.Text(cmp.Or(dom.First(dom.Below(d.Root), dom.IsHeading), dom.TextNode("")))
 }

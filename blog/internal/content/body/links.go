@@ -2,6 +2,7 @@ package body
 
 import (
 	"path"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -36,6 +37,9 @@ func resolveLinks(d *Draft) {
 			return link
 		}
 		target, suffix := address.Split(link)
+		if marked := foreignMark.FindString(target); marked != "" {
+			return d.foreignLink(target[len(marked):], marked == "@/") + suffix
+		}
 		if kept, literal := strings.CutSuffix(target, LiteralSuffix); literal || target == "" {
 			return base.Rebase(kept+suffix, has)
 		}
@@ -53,6 +57,28 @@ func resolveLinks(d *Draft) {
 		}
 		return base.Rebase(link, has)
 	})
+}
+
+// foreignMark starts a link to a source file in Zola and in Pelican.
+var foreignMark = regexp.MustCompile(`^(?:(?i:%7B|\{)(?:filename|static|attach)(?i:%7D|\})|@/)`)
+
+// foreignLink finds such a file, which may have been moved into posts or pages.
+func (d *Draft) foreignLink(target string, fromRoot bool) string {
+	settings := d.renderer.Settings
+	name := address.Unescape(target)
+	_, inSection, _ := strings.Cut(strings.TrimPrefix(name, "/"), "/")
+	candidates := []string{path.Join(settings.Dirs.Posts, name), path.Join(settings.Dirs.Pages, name), path.Join(settings.Dirs.Static, name),
+		path.Join(settings.Dirs.Posts, inSection), path.Join(settings.Dirs.Pages, inSection)}
+	if !fromRoot && !strings.HasPrefix(name, "/") {
+		candidates = slices.Insert(candidates, 0, path.Join(path.Dir(d.File), name))
+	}
+	for _, candidate := range candidates {
+		if published := d.ask(askPathOf, candidate); published.Found {
+			return settings.Base.Link(published.Path)
+		}
+	}
+	d.warnf(name, "correct the link", "%s leads to no published file", name)
+	return settings.Base.Link(path.Join("/", name))
 }
 
 // sizeImages lets a browser lay the page out before the images arrive.

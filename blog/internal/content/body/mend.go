@@ -22,6 +22,10 @@ func mayNeedMending(markup string) bool {
 		if slices.ContainsFunc(swallowers, startsWith) || startsWith(ComponentPrefix) || startsWith("!--") && !strings.Contains(rest, "-->") {
 			return true
 		}
+		if end := strings.IndexAny(rest, "<>"); rest != "" && 'a' <= rest[0]|0x20 && rest[0]|0x20 <= 'z' &&
+			(end < 0 || strings.Count(rest[:end], `"`)%2 == 1 || strings.Count(rest[:end], "='") > strings.Count(rest[:end], "'")/2) {
+			return true
+		}
 	}
 	return false
 }
@@ -40,10 +44,15 @@ func (d *Draft) mend(markup string) string {
 		offset += len(raw)
 		name, _ := tokens.TagName()
 		switch tag := string(name); {
+		case (kind == html.ErrorToken && raw != "" || kind == html.StartTagToken && runsOn.MatchString(raw)) && len(d.body.Faults) < maxFaults:
+			start, _, _ := strings.Cut(raw[:min(len(raw), 24)], "\n")
+			d.warnf(start, "close its quote, and end it with >", "this tag is never ended, and would swallow the text after it, so it is shown as text")
+			return out.String() + "&lt;" + d.mend(markup[offset-len(raw)+1:])
 		case kind == html.ErrorToken:
 			return out.String() + raw
 		case kind == html.CommentToken && strings.HasPrefix(raw, "<!--") && offset == len(markup) && !strings.HasSuffix(raw, "-->"):
-			d.warnf("<!--", "end it with -->", "this comment is never closed, so it hides the rest of the text")
+			start, _, _ := strings.Cut(raw, "\n")
+			d.warnf(start, "end it with -->", "this comment is never closed, so it hides the rest of the text")
 		case (tag == "svg" || tag == "math") && kind == html.StartTagToken:
 			foreign++
 		case (tag == "svg" || tag == "math") && kind == html.EndTagToken:
@@ -57,7 +66,7 @@ func (d *Draft) mend(markup string) string {
 			d.warnf(raw, "write its end tag, </"+tag+">", "<%s/> does not close itself in HTML, and would swallow the rest of the text", tag)
 			tokens.NextIsNotRawText()
 			raw += "</" + tag + ">"
-		case lastEnd[tag] < offset || tag == "plaintext":
+		case lastEnd[tag] < offset || tag == "plaintext" || isMention(markup, offset-len(raw), tag):
 			d.Report(fault.Warning, raw, "<"+tag+"> is never closed, and would swallow the rest of the text, so it is shown as text", "put it in backticks, or close it")
 			tokens.NextIsNotRawText()
 			raw = html.EscapeString(raw)
@@ -66,7 +75,16 @@ func (d *Draft) mend(markup string) string {
 	}
 }
 
+// isMention finds a tag in a sentence whose end tag belongs to a later element.
+func isMention(markup string, at int, tag string) bool {
+	between, _, found := strings.Cut(markup[at+1:], "<"+tag)
+	return found && at > 0 && markup[at-1] == ' ' && strings.Contains(between, "</p>") && !strings.Contains(between, "</"+tag) &&
+		!strings.HasSuffix(strings.TrimRight(markup[:at], " "), "\n")
+}
+
 var (
+	// runsOn finds a value that was left open, and ran on to a later tag's attribute.
+	runsOn   = regexp.MustCompile(`(</p>|>\s*\n<(p|h\d|ul)>)[^"]*="`)
 	endTag   = regexp.MustCompile(`(?i)</(` + strings.Join(swallowers, "|") + `)[\s>]`)
 	htmlCode = regexp.MustCompile(`(?is)<pre\b.*?</pre>|<code\b.*?</code>|<div[^>]*pygmentize.*?</div>`)
 )

@@ -2,6 +2,7 @@ package body
 
 import (
 	"cmp"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -43,6 +44,11 @@ func dropTitle(d *Draft) {
 
 // nameHeadings gives every heading an id that nothing else on the page has.
 func nameHeadings(d *Draft) {
+	if d.Format == Markdown && strings.Contains(d.Content, "}") {
+		for _, heading := range dom.All(dom.Below(d.Root), dom.IsHeading) {
+			takeAttributes(heading)
+		}
+	}
 	taken := dom.Anchors(d.Root)
 	repeats := map[string]int{}
 	for n := range dom.Below(d.Root) {
@@ -57,6 +63,26 @@ func nameHeadings(d *Draft) {
 		}
 		taken[id] = true
 		dom.SetAttr(n, "id", id)
+	}
+}
+
+var headingAttributes = regexp.MustCompile(`\s*\{:?\s*((?:[#.]\pL[^\s{}]*\s*|#\pN[^\s{}]*\s*)+)\}\s*$`)
+
+// takeAttributes reads the {#id .class} that ends a heading. Other braces are text.
+func takeAttributes(heading *html.Node) {
+	text := heading.LastChild
+	if text == nil || text.Type != html.TextNode {
+		return
+	}
+	if found := headingAttributes.FindStringSubmatch(text.Data); found != nil {
+		text.Data = strings.TrimSuffix(text.Data, found[0])
+		for _, word := range strings.Fields(strings.NewReplacer("–", "--", "—", "---").Replace(found[1])) { // undoing smart quotes
+			if id, isID := strings.CutPrefix(word, "#"); isID {
+				dom.SetAttr(heading, "id", id)
+			} else {
+				dom.AddClass(heading, word[1:])
+			}
+		}
 	}
 }
 

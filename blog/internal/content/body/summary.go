@@ -118,14 +118,17 @@ func (d *Draft) firstParagraph() (summary *html.Node, more bool) {
 // joinListsAround mends a list that Markdown cut in two at a divider.
 func joinListsAround(divider *html.Node) {
 	before, after := divider.PrevSibling, divider.NextSibling
-	for before != nil && dom.IsBlank(before) {
+	if before != nil && dom.IsBlank(before) {
 		before = before.PrevSibling
 	}
-	for after != nil && dom.IsBlank(after) {
+	if after != nil && dom.IsBlank(after) {
 		after = after.NextSibling
 	}
 	if dom.Is(before, "ul", "ol") && dom.Is(after, before.Data) && !dom.HasAttr(after, "class") && !dom.HasAttr(after, "id") {
 		dom.Append(before, dom.Children(after)...)
+		for before.NextSibling != after {
+			dom.Remove(before.NextSibling)
+		}
 		dom.Remove(after)
 	}
 }

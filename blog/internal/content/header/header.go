@@ -3,8 +3,6 @@
 package header
 
 import (
-	"html"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -50,7 +48,7 @@ func (f Field) Items() []string {
 		return f.Values
 	}
 	separator := ","
-	if strings.Contains(f.Values[0], ";") { // Pelican's way to allow commas
+	if strings.Contains(f.Values[0], "; ") || !strings.Contains(f.Values[0], ",") { // Pelican's way to allow commas
 		separator = ";"
 	}
 	var items []string
@@ -77,7 +75,7 @@ func Split(text string, isHTML bool) (Parts, error) {
 	line := 1 + strings.Count(text[:len(text)-len(first)], "\n")
 	opener, _, _ := strings.Cut(first, "\n")
 	switch opener = strings.TrimRight(opener, " \t"); {
-	case opener == "+++", len(opener) >= 3 && strings.Trim(opener, "-") == "":
+	case opener == "+++", opener == "---yaml", opener == "---toml", len(opener) >= 3 && strings.Trim(opener, "-") == "":
 		return fenced(first, opener, line)
 	case jsonStart.MatchString(first[:min(len(first), 80)]):
 		return braced(first, line)
@@ -89,6 +87,7 @@ func Split(text string, isHTML bool) (Parts, error) {
 
 // flatten lists the keys of a map, and of the maps inside it.
 func flatten(v data.Value, prefix string) Header {
+	var own Header
 	fields := make(Header, 0, len(v.Items))
 	for _, item := range v.Items {
 		key := strings.ToLower(item.Key)
@@ -96,23 +95,42 @@ func flatten(v data.Value, prefix string) Header {
 		case item.Kind != data.Map:
 			fields = append(fields, Field{prefix + key, item.Line, texts(item, key), item.Kind == data.List})
 		case prefix == "" && (key == "extra" || key == "params"):
-			// Zola and Hugo keep the user's own keys here. They yield to the others.
-			fields = append(flatten(item, ""), fields...)
+			own = append(own, flatten(item, "")...)
 		case len(prefix) < maxKey:
 			fields = append(append(fields, Field{prefix + key, item.Line, texts(item, key), false}), flatten(item, prefix+key+"-")...)
 		}
 	}
-	return fields
+	if own == nil {
+		return fields
+	}
+	// Zola and Hugo keep the user's own keys apart. They yield to the others,
+	// and have no say in whether or where a post is published.
+	for i, field := range own {
+		if slices.Contains(steering, field.Key) {
+			own[i].Key = OwnPrefix + field.Key
+		}
+	}
+	return append(own, fields...)
 }
 
 const maxKey = 200
+
+// OwnPrefix starts a key of the user's own whose name madness uses too.
+const OwnPrefix = "extra-"
+
+var steering = strings.Fields("date draft published status slug path permalink url alias aliases redirect_from tag tags category categories template id")
+
+// IsHeldBack reports whether one of Pelican's statuses keeps a post out of lists.
+func IsHeldBack(status string) bool {
+	return slices.Contains([]string{"draft", "hidden", "skip"}, strings.ToLower(status))
+}
 
 // texts lists the scalars in v. A map stands for the thing that it names.
 func texts(v data.Value, key string) (values []string) {
 	switch v.Kind {
 	case data.Scalar:
-		unset := (v.Text == "null" || v.Text == "~") && key != "title" && key != "tags" && key != ""
-		if text := clean(v.Text); text != "" && !unset {
+		unset := key != "title" && key != "" && (v.Text == "~" || v.Text == "null" && key != "tags" || strings.HasPrefix(v.Text, "0001-01-01")) // Hugo's "no date"
+		if text := data.Clean(v.Text); text != "" && !unset {
 			return []string{text}
 		}
 	case data.List:
@@ -125,22 +143,10 @@ func texts(v data.Value, key string) (values []string) {
 				return texts(item, key)
 			}
 		}
+		if key == "" && len(v.Items) == 1 && v.Items[0].Kind == data.Scalar { // a list's item with a colon in it
+			return []string{v.Items[0].Key + ": " + v.Items[0].Text}
+		}
 	case data.Empty:
 	}
 	return values
-}
-
-var entity = regexp.MustCompile(`&(#\d+|#[xX][0-9a-fA-F]+|[a-zA-Z][a-zA-Z0-9]*);`)
-
-// clean decodes whole entities only, so that R&D and ?a&copy=1 stay as typed.
-func clean(text string) string {
-	if strings.Contains(text, "&") {
-		text = entity.ReplaceAllStringFunc(text, func(written string) string {
-			if decoded := html.UnescapeString(written); decoded == ";" || !strings.HasSuffix(decoded, ";") {
-				return decoded
-			}
-			return written
-		})
-	}
-	return strings.TrimSpace(text)
 }

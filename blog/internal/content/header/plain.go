@@ -10,7 +10,7 @@ import (
 var keyLine = regexp.MustCompile(`^([ \t]*)([A-Za-z][\w-]*):(.*)`)
 
 // plain reads Frog's and Pelican's lines of "Key: value". Prose can start
-// like that too, so they must name a title or a readable date.
+// like that too, so they must have a key that only a header would.
 func plain(text string) (Parts, error) {
 	var fields Header
 	size, line, indent := 0, 1, 0
@@ -19,7 +19,8 @@ func plain(text string) (Parts, error) {
 			break
 		}
 		value := strings.TrimSpace(current)
-		depth := len(current) - len(strings.TrimLeft(current, " \t"))
+		margin := current[:len(current)-len(strings.TrimLeft(current, " \t"))]
+		depth := len(strings.ReplaceAll(margin, "\t", "    "))
 		found := keyLine.FindStringSubmatch(current[:min(len(current), maxKey)])
 		continues := len(fields) > 0 && value != "" && depth >= indent+2
 		isKey := found != nil && !strings.HasPrefix(found[3], "//") && (len(fields) == 0 || depth >= indent)
@@ -34,7 +35,7 @@ func plain(text string) (Parts, error) {
 		}
 		size, line = size+len(current), line+1
 	}
-	if _, _, err := ParseDate(fields.Text("date"), nil); err != nil && fields.Text("title") == "" {
+	if _, _, err := ParseDate(fields.Text("date"), nil); err != nil && fields.Text("title", "tags", "slug") == "" && !IsHeldBack(fields.Text("status")) {
 		return Parts{Body: text, BodyLine: 1}, nil
 	}
 	if size > data.MaxSize {
@@ -47,7 +48,7 @@ func plain(text string) (Parts, error) {
 }
 
 func (f *Field) extend(text string) {
-	if text = clean(text); text != "" {
+	if text = data.Clean(text); text != "" {
 		f.Values = append(f.Values, text)
 	}
 }
@@ -57,7 +58,7 @@ func (f *Field) extend(text string) {
 func (f *Field) settle() {
 	switch {
 	case len(f.Values) == 0:
-	case IsProse(f.Key):
+	case data.IsProse(f.Key):
 		f.Values = []string{strings.Join(f.Values, " ")}
 	case len(f.Values) > 1:
 		f.IsList = true

@@ -5,11 +5,13 @@ import (
 	"strings"
 
 	"gopkg.in/yaml.v3"
+
+	"madness/blog/internal/data"
 )
 
 // Quote writes text as a YAML value on one line that reads back as that text.
 func Quote(text string) string {
-	if clean(text) != text {
+	if data.Clean(text) != text {
 		text = strings.ReplaceAll(text, "&", "&amp;")
 	}
 	if plain, err := yaml.Marshal(text); err == nil && string(plain) == text+"\n" && !strings.ContainsAny(text, ",[]{}") {

@@ -2,6 +2,8 @@ package markdown
 
 import (
 	"bytes"
+	"regexp"
+	"strings"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
@@ -49,4 +51,61 @@ func deeperThan(limit int, n ast.Node) ast.Node {
 		}
 	}
 	return nil
+}
+
+var (
+	containers = regexp.MustCompile(`^ *(>|[-+*] |\d{1,9}[.)] )`)
+	nestingTag = regexp.MustCompile(`^<(/?)(div|span|section|article|blockquote|ul|ol|table|details|b|i|em|strong)[\s>]`)
+)
+
+// refuseEarly finds plainly hopeless nesting in a large text, which the parser
+// would take seconds to get through. In a small one, the parser has the say.
+func refuseEarly(source string) error {
+	const large = 256 << 10
+	if len(source) < large {
+		return nil
+	}
+	number, openTags, fenced := 0, 0, false
+	for line := range strings.Lines(source) {
+		number++
+		if start := strings.TrimLeft(line, " "); strings.HasPrefix(start, "```") || strings.HasPrefix(start, "~~~") {
+			fenced = !fenced
+		}
+		if fenced || strings.HasPrefix(line, "    ") || strings.Contains(line, "`") {
+			continue
+		}
+		if openTags = openAfter(line, openTags); openTags > 2*data.MaxDepth || opensTooMany(line) {
+			return data.TooDeep(number)
+		}
+	}
+	return nil
+}
+
+func openAfter(line string, open int) int {
+	for i := strings.IndexByte(line, '<'); i >= 0 && open <= 2*data.MaxDepth; i = strings.IndexByte(line, '<') {
+		if tag := nestingTag.FindStringSubmatch(line[i:min(i+16, len(line))]); tag != nil {
+			open = max(open+1-2*len(tag[1]), 0)
+		}
+		line = line[i+1:]
+	}
+	return open
+}
+
+func opensTooMany(line string) bool {
+	if len(line) <= data.MaxDepth || strings.Trim(line, "-*_ \n") == "" { // a rule
+		return false
+	}
+	for _, mark := range []string{"*", "_"} {
+		run := strings.Repeat(mark, 2*data.MaxDepth+2)
+		if _, rest, found := strings.Cut(line, run); found && strings.Contains(strings.TrimLeft(rest, mark), run) {
+			return true
+		}
+	}
+	for range data.MaxDepth + 1 {
+		marker := containers.FindString(line[:min(16, len(line))])
+		if line = line[len(marker):]; marker == "" {
+			return false
+		}
+	}
+	return true
 }

@@ -29,6 +29,9 @@ type dialect struct {
 // HTML converts source. Its only error is nesting beyond the limit, with the
 // line counted from the start of source.
 func (c *Converter) HTML(source string, options Options) (string, error) {
+	if err := refuseEarly(source); err != nil {
+		return "", err
+	}
 	engine, raw := c.engine(dialect{options, mayHaveBareLink(source)}), []byte(source)
 	document, err := parse(engine, raw)
 	if err != nil {
@@ -37,7 +40,7 @@ func (c *Converter) HTML(source string, options Options) (string, error) {
 	var out strings.Builder
 	out.Grow(len(source) + len(source)/4)
 	err = engine.Renderer().Render(unbuffered{&out}, raw, document)
-	return out.String(), err
+	return escapeRawCode(out.String()), err
 }
 
 func parse(engine goldmark.Markdown, source []byte) (ast.Node, error) {
@@ -63,7 +66,7 @@ func newEngine(d dialect) goldmark.Markdown {
 			blocks[i].Value = shallow{inner}
 		}
 	}
-	extensions := []goldmark.Extender{extension.Table, extension.Strikethrough, extension.TaskList, extension.Footnote, figures{}}
+	extensions := []goldmark.Extender{extension.Table, extension.Strikethrough, extension.TaskList, extension.Footnote, figures{}, shortcodes{}}
 	if d.bareLinks {
 		extensions = append(extensions, extension.Linkify)
 	}
@@ -71,14 +74,13 @@ func newEngine(d dialect) goldmark.Markdown {
 		extensions = append(extensions, math{})
 	}
 	if d.SmartQuotes {
-		extensions = append(extensions, extension.Typographer)
+		extensions = append(extensions, smartQuotes{})
 	}
 	return goldmark.New(
 		goldmark.WithParser(parser.NewParser(
 			parser.WithBlockParsers(blocks...),
 			parser.WithInlineParsers(parser.DefaultInlineParsers()...),
-			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...),
-			parser.WithHeadingAttribute())),
+			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...))),
 		goldmark.WithExtensions(extensions...),
 		goldmark.WithRendererOptions(html.WithUnsafe(), html.WithWriter(textWriter{html.DefaultWriter})))
 }

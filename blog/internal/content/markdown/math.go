@@ -3,6 +3,7 @@ package markdown
 import (
 	"bytes"
 	"fmt"
+	"regexp"
 
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
@@ -58,9 +59,9 @@ type formulaParser struct{}
 func (formulaParser) Trigger() []byte { return []byte{'$', '\\'} }
 
 func (formulaParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
-	line, _ := block.PeekLine()
+	line, at := block.PeekLine()
 	opener, closer := delimiters(line)
-	if opener == "" {
+	if ahead := block.Source()[at.Start:]; opener == "" || bytes.IndexByte(ahead[1:min(len(ahead), maxFormula)], closer[len(closer)-1]) < 0 {
 		return nil
 	}
 	tex := []byte(opener)
@@ -123,6 +124,9 @@ func (*display) Kind() ast.NodeKind          { return kindDisplay }
 func (*display) IsRaw() bool                 { return true }
 func (d *display) Dump(source []byte, n int) { ast.DumpHelper(d, source, n, nil, nil) }
 
+// notMath shows that a formula was left open.
+var notMath = regexp.MustCompile("(?m)^(#+ |```|~~~)")
+
 type displayParser struct{}
 
 func (displayParser) Trigger() []byte                             { return []byte{'$', '\\'} }
@@ -137,13 +141,17 @@ func (displayParser) Open(_ ast.Node, reader text.Reader, context parser.Context
 	if opener != "$$" && opener != `\[` || indexUnescaped(line[len(opener):], closer) >= 0 {
 		return nil, parser.NoChildren
 	}
-	// This $$ may close one that the paragraph opened.
-	if last := context.LastOpenedBlock().Node; ast.IsParagraph(last) && bytes.Count(last.Lines().Value(reader.Source()), []byte("$$"))%2 == 1 {
+	rest := reader.Source()[at.Stop:]
+	rest = rest[:min(len(rest), maxFormula)]
+	if bytes.IndexByte(rest, closer[1]) < 0 {
 		return nil, parser.NoChildren
 	}
-	rest := reader.Source()[at.Stop:]
-	length := indexUnescaped(rest[:min(len(rest), maxFormula)], closer)
-	if length < 0 {
+	length := indexUnescaped(rest, closer)
+	if length < 0 || notMath.Match(rest[:length]) {
+		return nil, parser.NoChildren
+	}
+	// This $$ may close one that the paragraph opened.
+	if last := context.LastOpenedBlock().Node; opener == "$$" && ast.IsParagraph(last) && bytes.Count(last.Lines().Value(reader.Source()), []byte("$$"))%2 == 1 {
 		return nil, parser.NoChildren
 	}
 	node := &display{end: at.Stop + length}

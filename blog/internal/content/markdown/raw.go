@@ -3,6 +3,7 @@ package markdown
 import (
 	"bytes"
 	"regexp"
+	"strings"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
@@ -16,7 +17,7 @@ type rawBlock struct{ parser.BlockParser }
 
 var (
 	pygmentize      = regexp.MustCompile(`(?i)<div\s[^>]*class\s*=\s*["']?[^"'>]*\bpygmentize\b`)
-	dividerThenText = regexp.MustCompile(`(?i)^\s*<!--\s*more\s*-->\s*[^\s<]`)
+	dividerThenText = regexp.MustCompile(`(?i)^\s*<!--\s*(more|read more|pelican_\w+_summary)\s*-->\s*[^\s<]`)
 
 	// rawUntil holds the offset of the end tag of the latest pygmentize div.
 	rawUntil = parser.NewContextKey()
@@ -56,4 +57,20 @@ func noteCode(node ast.Node, source []byte, line text.Segment, context parser.Co
 			context.Set(rawUntil, start+length)
 		}
 	}
+}
+
+var rawCode = regexp.MustCompile(`(?s)(` + pygmentize.String() + `[^>]*>)(.*?)(</div)`)
+
+// escapeRawCode keeps the <stdio.h> in a pygmentize div from becoming a tag.
+func escapeRawCode(markup string) string {
+	if !strings.Contains(markup, "pygmentize") {
+		return markup
+	}
+	return rawCode.ReplaceAllStringFunc(markup, func(div string) string {
+		parts := rawCode.FindStringSubmatch(div)
+		if code := strings.TrimSpace(parts[2]); strings.HasSuffix(code, "</pre>") || strings.HasSuffix(code, "</code>") {
+			return div
+		}
+		return parts[1] + strings.ReplaceAll(parts[2], "<", "&lt;") + parts[3]
+	})
 }
