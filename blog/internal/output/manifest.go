@@ -105,11 +105,11 @@ func (m *manifest) format() []byte {
 		add("file " + r.fingerprint.String() + " " + r.content.String() + " " + r.stamp.String() + " " + strconv.Quote(path))
 	}
 	for _, key := range slices.SortedFunc(maps.Keys(m.kept), func(a, b digest.Sum) int { return slices.Compare(a[:], b[:]) }) {
-		line := "note " + key.String()
+		line := []byte("note " + key.String())
 		for _, text := range m.kept[key] {
-			line += " " + strconv.Quote(text)
+			line = strconv.AppendQuote(append(line, ' '), text)
 		}
-		add(line)
+		add(string(line))
 	}
 	return out
 }

@@ -22,11 +22,8 @@ func (s shallow) Open(parent ast.Node, reader text.Reader, context parser.Contex
 		depth++
 	}
 	if depth > data.MaxDepth+2 {
-		// Skip all that is left, as the document is going to be refused.
-		for line, _ := reader.PeekLine(); line != nil; line, _ = reader.PeekLine() {
-			reader.AdvanceLine()
-		}
-		return ast.NewThematicBreak(), parser.NoChildren
+		line, _ := reader.Position()
+		panic(data.TooDeep(line + 1)) // goldmark has no other way out; parse recovers
 	}
 	return s.BlockParser.Open(parent, reader, context)
 }

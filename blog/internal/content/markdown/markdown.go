@@ -13,6 +13,8 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/renderer/html"
 	"github.com/yuin/goldmark/text"
+
+	"madness/blog/internal/fault"
 )
 
 // Options are the extensions that a site or a post turns on.
@@ -43,8 +45,16 @@ func (c *Converter) HTML(source string, options Options) (string, error) {
 	return escapeRawCode(out.String()), err
 }
 
-func parse(engine goldmark.Markdown, source []byte) (ast.Node, error) {
-	document := engine.Parser().Parse(text.NewReader(source))
+func parse(engine goldmark.Markdown, source []byte) (document ast.Node, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			refusal, ours := cause.(fault.Fault)
+			if err = refusal; !ours {
+				panic(cause)
+			}
+		}
+	}()
+	document = engine.Parser().Parse(text.NewReader(source))
 	return document, checkDepth(document, source)
 }
 
@@ -66,7 +76,7 @@ func newEngine(d dialect) goldmark.Markdown {
 			blocks[i].Value = shallow{inner}
 		}
 	}
-	extensions := []goldmark.Extender{extension.Table, extension.Strikethrough, extension.TaskList, extension.Footnote, figures{}, shortcodes{}}
+	extensions := []goldmark.Extender{extension.Table, extension.Strikethrough, extension.TaskList, footnotes{}, figures{}, shortcodes{}}
 	if d.bareLinks {
 		extensions = append(extensions, extension.Linkify)
 	}
