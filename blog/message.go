@@ -53,3 +53,16 @@ func usageError(err error) error {
 	f := fault.From("", err)
 	return &UsageError{f.Problem, f.Remedy}
 }
+
+func refusal(file, problem, remedy string) error {
+	return failure(fault.Place{File: file}.Error(problem, remedy))
+}
+
+// failure describes an error of the system as Messages.
+func failure(err error) error {
+	if err == nil {
+		return nil
+	}
+	f := fault.From("", err)
+	return Messages{{File: f.File, Severity: string(f.Severity), Problem: f.Problem, Remedy: f.Remedy}}
+}

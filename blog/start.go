@@ -14,7 +14,6 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/config"
 	"madness/blog/internal/content/header"
-	"madness/blog/internal/fault"
 	"madness/blog/internal/output"
 )
 
@@ -75,17 +74,4 @@ func create(options Options, title string, isPage bool) (string, error) {
 		return "", refusal(name, "this file exists already", "edit it, or choose another title")
 	}
 	return site.Tree.Locate(name), failure(err)
-}
-
-func refusal(file, problem, remedy string) error {
-	return failure(fault.Place{File: file}.Error(problem, remedy))
-}
-
-// failure describes an error of the system as Messages.
-func failure(err error) error {
-	if err == nil {
-		return nil
-	}
-	f := fault.From("", err)
-	return Messages{{File: f.File, Severity: string(f.Severity), Problem: f.Problem, Remedy: f.Remedy}}
 }

@@ -19,6 +19,12 @@ const (
 	Series  = "/blog/series/"
 )
 
+// The names of the feeds in their folders.
+const (
+	Atom = "atom.xml"
+	RSS  = "rss.xml"
+)
+
 // Base is where a site is published.
 type Base struct {
 	Origin string // https://example.org

@@ -5,7 +5,6 @@ import (
 
 	"golang.org/x/net/html"
 
-	"madness/blog/internal/content"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/view/hook"
 	"madness/transform"
@@ -109,73 +108,4 @@ func archiveHeading(r on[*Page]) {
 	for _, n := range titles(r) {
 		plainTitle(r, n, heading)
 	}
-}
-
-func neighbours(r on[*Page]) {
-	older := func(p *Page) (shown, bool) { return shown{Doc: p.Doc.Older}, p.Doc.Older != nil }
-	newer := func(p *Page) (shown, bool) { return shown{Doc: p.Doc.Newer}, p.Doc.Newer != nil }
-	for _, side := range []struct {
-		hook string
-		post func(*Page) (shown, bool)
-	}{{hook.Prev, older}, {hook.Next, newer}} {
-		for _, n := range r.hooked(side.hook) {
-			r.shows(bothNeighbours, func() { r.Select(n).Do(transform.With(side.post, within(r.compilation, neighbourItem))) })
-			r.claimed[n] = true
-		}
-	}
-	if len(r.find(hook.Has(hook.Neighbours))) > 0 {
-		r.shows(bothNeighbours, func() {
-			r.hook(hook.Neighbours).KeepIf(func(p *Page) bool { return p.Doc.Older != nil || p.Doc.Newer != nil })
-		})
-	}
-}
-
-func bothNeighbours(p *Page) []*content.Doc { return []*content.Doc{p.Doc.Older, p.Doc.Newer} }
-
-// comments tells a comment service which page it is on.
-func comments(r on[*Page]) {
-	section := r.hook(hook.Comments).KeepIf(func(p *Page) bool { return p.Doc.Comments })
-	section.Find("[data-url]").SetAttr("data-url", func(p *Page) string { return r.absolute(p.Path) })
-	section.Find("[data-title]").SetAttr("data-title", heading)
-	section.Find("[data-identifier]").SetAttr("data-identifier", func(p *Page) string { return p.Doc.Link })
-}
-
-func series(r on[*Page]) {
-	inSeries := func(p *Page) bool { return p.Doc.Series != nil }
-	posts := func(p *Page) []*content.Doc {
-		if !inSeries(p) {
-			return nil
-		}
-		return p.Doc.Series.Posts
-	}
-	oldestFirst := func(p *Page) []shown {
-		all := p.listed(posts(p))
-		slices.Reverse(all)
-		return all
-	}
-	for _, holder := range r.hooked(hook.Series) {
-		state := stateClassIn(holder)
-		r.shows(posts, func() {
-			list(r, holder, oldestFirst, func(r on[shown]) {
-				linkItem(r)
-				markCurrent(r, state, func(s shown) bool { return s.current })
-			})
-		})
-	}
-	for _, n := range r.hooked(hook.SeriesName) {
-		r.linkedText(n, func(p *Page) string { return p.Doc.Series.Name }, func(p *Page) string { return p.Doc.Series.Link })
-		r.Select(n, linkFor(n)).KeepIf(inSeries)
-	}
-}
-
-// mathScripts keeps them on the pages that need them.
-func mathScripts(r on[*Page]) {
-	r.anywhere(hook.Math).KeepIf(func(p *Page) bool {
-		if p.Doc != nil && (p.Doc.Body().Summary.Math || p.Kind != Index && p.Doc.Body().Math) {
-			return true
-		}
-		return r.cardBodies && slices.ContainsFunc(p.Cards, func(card *content.Doc) bool {
-			return card.Body().Summary.Math || r.wholeCards && card.Body().Math
-		})
-	})
 }

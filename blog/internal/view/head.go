@@ -2,8 +2,6 @@ package view
 
 import (
 	"cmp"
-	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,50 +9,9 @@ import (
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/content"
-	"madness/blog/internal/digest"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/view/hook"
-	"madness/transform"
 )
-
-// The names of the feeds in their folders.
-const (
-	atomFile = "atom.xml"
-	rssFile  = "rss.xml"
-)
-
-func title(r on[*Page]) {
-	site := r.Identity.Title
-	for _, n := range r.find(dom.Tagged("title")) {
-		before, after, holdsSite := titlePattern(dom.Text(n), site, site, textOf(r.mock.Root(), hook.Has(hook.SiteTitle)))
-		switch {
-		case r.kind != Index:
-			r.Select(n).Fill(transform.Text(before), r.Text(heading), transform.Text(after))
-		case holdsSite:
-			r.Select(n).Fill(transform.Text(site))
-		}
-	}
-}
-
-const titleSeparator = `(\s*[^\pL\pN\s]+\s+|\s*[|·•–—]\s*)`
-
-// titlePattern finds one of the site's names in a sample title, and returns
-// what goes around a page's heading.
-func titlePattern(sample, site string, names ...string) (before, after string, holdsSite bool) {
-	for _, name := range slices.DeleteFunc(names, func(name string) bool { return name == "" }) {
-		quoted := regexp.QuoteMeta(strings.ToValidUTF8(name, ""))
-		if sample == name {
-			return "", " - " + site, true
-		}
-		if found := regexp.MustCompile(`^.+?` + titleSeparator + quoted + `(` + titleSeparator + `.*)?$`).FindStringSubmatch(sample); found != nil {
-			return "", found[1] + site + found[2], true
-		}
-		if found := regexp.MustCompile(`^` + quoted + titleSeparator + `.`).FindStringSubmatch(sample); found != nil {
-			return site + found[1], "", true
-		}
-	}
-	return "", " - " + site, false
-}
 
 func isMeta(names ...string) func(*html.Node) bool {
 	return func(n *html.Node) bool {
@@ -156,61 +113,4 @@ func (c *compilation) beside(p *Page, offset int) string {
 		}
 	}
 	return ""
-}
-
-func isRSSLink(n *html.Node) bool {
-	return strings.Contains(dom.Attr(n, "type"), "rss") && !strings.HasSuffix(dom.Attr(n, "href"), atomFile) || strings.HasSuffix(dom.Attr(n, "href"), rssFile)
-}
-
-// feedLinks points the head's links to feeds at the page's own. One to another
-// host, such as a feed service, stays.
-func feedLinks(r on[*Page], links []*html.Node) {
-	for _, n := range links {
-		href := dom.Attr(n, "href")
-		switch {
-		case address.IsExternal(href) && !strings.HasPrefix(href, r.absolute("/")):
-		case isRSSLink(n) && !r.settings.RSS:
-			r.Select(n).Remove()
-		case isRSSLink(n) || strings.Contains(dom.Attr(n, "type"), "atom"):
-			r.link(n, r.feedOf(isRSSLink(n)))
-		}
-	}
-}
-
-func archiveFeed(r on[*Page]) {
-	for _, n := range r.hooked(hook.MainRSS, hook.RSSFeed) {
-		r.link(n, r.feedOf(r.settings.RSS && isRSSLink(n)))
-	}
-}
-
-func (c *compilation) feedOf(rss bool) func(*Page) string {
-	return func(p *Page) string {
-		switch {
-		case !rss:
-			return c.settings.Base.Link(p.feed) + atomFile
-		case p.Kind == Date: // dates have no RSS
-			return c.settings.Base.Link(address.Blog) + rssFile
-		}
-		return c.settings.Base.Link(p.feed) + rssFile
-	}
-}
-
-// stampStylesheet makes a browser fetch the stylesheet again when it changes.
-func stampStylesheet(r on[*Page]) {
-	for _, n := range r.hooked(hook.MainCSS) {
-		if !slices.ContainsFunc(n.Attr, func(a html.Attribute) bool { return strings.Contains(a.Val, "${build-date}") }) {
-			continue
-		}
-		link := strings.TrimPrefix(cmp.Or(dom.Attr(n, "href"), dom.Attr(n, "src")), r.settings.Base.Origin)
-		path, _ := r.settings.Base.PathOf(link)
-		var sum digest.Sum
-		if file, ok := r.site.Renderer.Site.FileAt(path); ok {
-			sum, _ = digest.OfWritten(file.CopyTo) // publishing it reports any fault
-		} else {
-			r.log.Add(r.at(n).Warning(fmt.Sprintf("%s is not among the site's files, so ${build-date} is a constant", cmp.Or(path, link)), "add the file, or correct the link"))
-		}
-		stamp := sum.String()[:12]
-		r.depends(stamp)
-		r.Select(n).ReplaceVars(map[string]transform.Value{"build-date": transform.Text(stamp)})
-	}
 }

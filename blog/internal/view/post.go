@@ -8,7 +8,6 @@ import (
 	"golang.org/x/net/html"
 
 	"madness/blog/internal/address"
-	"madness/blog/internal/content"
 	"madness/blog/internal/content/body"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/view/hook"
@@ -41,23 +40,6 @@ func (s shown) excerpt(e body.Excerpt) transform.HTML {
 		return transform.HTML(e.Leading)
 	}
 	return transform.HTML(e.Following)
-}
-
-func postTags(r on[shown], holder *html.Node) {
-	if !dom.Contains(r.root, holder) { // it was a sample of an earlier one
-		return
-	}
-	tags := func(s shown) []*content.Group { return s.Tags }
-	item := cmp.Or(dom.First(dom.Below(holder), hook.Has(hook.Tag)), itemIn(holder))
-	if item == holder && !dom.Is(item, "a", "li") { // bare text: its words are the item
-		item = textPlace(holder)
-		repeat(r, pattern{node: item, separator: ", "}, tags, func(r on[*content.Group]) {
-			r.Root().Substitute(r.Text(func(tag *content.Group) string { return tag.Name }))
-		})
-	} else {
-		repeat(r, r.collapse(item, isSample).orJoined(", "), tags, tagItem)
-	}
-	r.Select(holder).KeepIf(nonEmpty(tags))
 }
 
 func postDate(r on[shown], n *html.Node) {
@@ -114,10 +96,6 @@ func item(tests ...func(*html.Node) bool) func(on[shown]) {
 	}
 }
 
-func sharePost(r on[shown]) {
-	share(r, func(s shown) string { return r.absolute(s.Path) }, shown.title)
-}
-
 // linkTwins takes the links that lead where the title's does for the post's too.
 func linkTwins(r on[shown], link *html.Node) {
 	if link == nil {
@@ -134,14 +112,3 @@ func linkTwins(r on[shown], link *html.Node) {
 // A card's title is its heading; that of an item in a small list is its link.
 func cardItem(r on[shown]) { item(dom.IsHeading, holdsWords("a"), dom.Tagged("a"))(r) }
 func linkItem(r on[shown]) { item(holdsWords("a"), dom.Tagged("a"), dom.IsHeading)(r) }
-
-// A neighbour whose only link is madness-article-link keeps its words, such as "Older".
-func neighbourItem(r on[shown]) {
-	if link := linkIn(r.top()); link != nil && hook.Has(hook.ArticleLink)(link) && first(inside(link, holdsWords("span"))) == nil &&
-		r.find(hook.Has(hook.ArticleTitle)) == nil && !hasHeading(r.top()) {
-		links(r)
-		facts(r)
-		return
-	}
-	linkItem(r)
-}

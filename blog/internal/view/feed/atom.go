@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/net/html"
 
+	"madness/blog/internal/address"
 	"madness/blog/internal/content"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
@@ -16,8 +17,7 @@ import (
 
 // Atom compiles a mock of an Atom feed. It returns nil after logging an error.
 func Atom(file source.File, site Site, log *fault.Log) *Format {
-	const name = "atom.xml"
-	return compile(name, file, site.Base, log, func(r *transform.Rules[*Feed]) {
+	return compile(address.Atom, file, site.Base, log, func(r *transform.Rules[*Feed]) {
 		if len(r.At("feed > entry").Nodes()) == 0 {
 			return
 		}
@@ -30,7 +30,7 @@ func Atom(file source.File, site Site, log *fault.Log) *Format {
 		children(r, feed, "id").Content(folder)
 		children(r, feed, "updated").Content(func(f *Feed) string { return f.updated().Format(time.RFC3339) })
 		r.Maybe("feed > link#base, feed > link:not([rel]), feed > link[rel=alternate]").SetAttr("href", folder).RemoveAttr("id")
-		r.Maybe("feed > link#self, feed > link[rel=self]").SetAttr("href", func(f *Feed) string { return folder(f) + name }).RemoveAttr("id")
+		r.Maybe("feed > link#self, feed > link[rel=self]").SetAttr("href", func(f *Feed) string { return folder(f) + address.Atom }).RemoveAttr("id")
 		for _, subtitle := range children(r, feed, "subtitle").Nodes() {
 			if site.Description != "" {
 				plainText(r, r.Select(subtitle), func(*Feed) string { return site.Description })
