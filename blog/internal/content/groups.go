@@ -106,17 +106,18 @@ func (s *Site) groupBySeries() {
 // groupByDate goes by each post's own clock, so a day's posts need not be
 // next to one another in time.
 func (s *Site) groupByDate() {
-	groups := map[string]*Group{}
+	groups := map[[3]int]*Group{}
 	for _, post := range s.Posts {
 		year, month, day := post.Date.Date()
-		date := padded(year, 4) + "/" + padded(int(month), 2) + "/" + padded(day, 2)
+		var period [3]int // the year, then with the month, then with the day
 		for i, into := range []*[]*Group{&s.Years, &s.Months, &s.Days} {
-			name := date[:len(date)-len("/01/02")+i*len("/01")]
-			group := groups[name]
+			period[i] = [3]int{year, int(month), day}[i]
+			group := groups[period]
 			if group == nil {
+				name := post.Date.Format("2006/01/02"[:len("2006")+i*len("/01")])
 				path := address.Blog + name + "/"
 				group = &Group{Name: name, Path: path, Link: s.Settings.Base.Link(path)}
-				groups[name], *into = group, append(*into, group)
+				groups[period], *into = group, append(*into, group)
 			}
 			group.Posts = append(group.Posts, post)
 		}

@@ -8,6 +8,7 @@ import (
 	"madness/blog/internal/config"
 	"madness/blog/internal/content/body"
 	"madness/blog/internal/fault"
+	"madness/blog/internal/parallel"
 )
 
 // Site is all that is published. Once arranged, it does not change.
@@ -26,18 +27,13 @@ type Site struct {
 func Arrange(sources []*Source, renderer *body.Renderer, log *fault.Log) *Site {
 	s := &Site{Settings: renderer.Settings, Renderer: renderer}
 	docs := make([]Doc, len(sources))
-	for i, source := range sources {
-		path, err := source.PublishedAt(s.Settings)
-		if err != nil {
-			log.AddError(source.Name, err)
-			continue
-		}
-		doc := &docs[i]
-		doc.Source, doc.site, doc.Path, doc.Link = source, s, path, s.Settings.Base.Link(path)
-		doc.Aliases = source.aliases(s.Settings, log)
-		if doc.IsPage {
+	parallel.Each(len(sources), func(i int) { s.place(&docs[i], sources[i], log) })
+	for i := range docs {
+		switch doc := &docs[i]; {
+		case doc.Source == nil:
+		case doc.IsPage:
 			s.Pages = append(s.Pages, doc)
-		} else {
+		default:
 			s.Posts = append(s.Posts, doc)
 		}
 	}
@@ -50,6 +46,17 @@ func Arrange(sources []*Source, renderer *body.Renderer, log *fault.Log) *Site {
 	s.groupBySeries()
 	s.groupByDate()
 	return s
+}
+
+// place leaves doc empty if the source has no valid path.
+func (s *Site) place(doc *Doc, source *Source, log *fault.Log) {
+	path, err := source.PublishedAt(s.Settings)
+	if err != nil {
+		log.AddError(source.Name, err)
+		return
+	}
+	doc.Source, doc.site, doc.Path, doc.Link = source, s, path, s.Settings.Base.Link(path)
+	doc.Aliases = source.aliases(s.Settings, log)
 }
 
 // Docs returns the posts, then the pages.

@@ -42,6 +42,7 @@ type server struct {
 
 	noting  sync.Mutex
 	changed map[string]bool // since the latest snapshot
+	settled time.Time       // when the last of them can be taken as complete
 
 	reporting sync.Mutex
 	reported  []fault.Fault

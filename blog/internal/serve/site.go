@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 	"time"
 
@@ -67,7 +68,7 @@ func take(options Options, last *snapshot, changed map[string]bool) *snapshot {
 		if !reusable || known == nil || known.Name != entry.Name || !slices.Equal(known.Beside, entry.Beside) {
 			return nil
 		}
-		for name := entry.Disk; name != filepath.Dir(name); name = filepath.Dir(name) {
+		for name := entry.Disk; name != ""; name = name[:max(strings.LastIndexByte(name, filepath.Separator), 0)] {
 			if changed[name] {
 				return nil
 			}

@@ -30,7 +30,7 @@ func (s *server) follow(ctx context.Context) {
 			return
 		case event := <-s.watcher.Events:
 			if s.matters(event) {
-				s.note(event.Name)
+				s.noteSaving(event.Name)
 				quiet.Reset(settle)
 			}
 		case err := <-s.watcher.Errors: // events were lost, so anything may have changed
@@ -65,20 +65,35 @@ func (s *server) note(names ...string) {
 	}
 }
 
+func (s *server) noteSaving(name string) {
+	s.noting.Lock()
+	defer s.noting.Unlock()
+	s.changed[name], s.settled = true, time.Now().Add(settle)
+}
+
+// takeChanges waits for a save to finish, or a request in the middle of it
+// would load the site twice. A file that never rests does not hold it up long.
+func (s *server) takeChanges() map[string]bool {
+	s.noting.Lock()
+	defer s.noting.Unlock()
+	for latest := time.Now().Add(10 * settle); time.Now().Before(s.settled) && s.settled.Before(latest); {
+		wait := time.Until(s.settled)
+		s.noting.Unlock()
+		time.Sleep(wait)
+		s.noting.Lock()
+	}
+	changed := s.changed
+	s.changed = map[string]bool{}
+	return changed
+}
+
 // current returns the site with every change so far, so no request is ever
 // answered from a stale one.
 func (s *server) current() *snapshot {
 	s.loading.Lock()
 	defer s.loading.Unlock()
 	for {
-		s.noting.Lock()
-		changed := s.changed
-		s.changed = map[string]bool{}
-		s.noting.Unlock()
-		if len(changed) == 0 {
-			return s.latest.Load()
-		}
-		if !s.reload(changed) {
+		if changed := s.takeChanges(); len(changed) == 0 || !s.reload(changed) {
 			return s.latest.Load()
 		}
 	}
