@@ -38,13 +38,12 @@ func Arrange(sources []*Source, renderer *body.Renderer, log *fault.Log) *Site {
 		}
 	}
 	slices.SortFunc(s.Pages, func(a, b *Doc) int { return strings.Compare(a.Name, b.Name) })
-	slices.SortStableFunc(s.Posts, func(a, b *Doc) int { return cmp.Or(b.Date.Compare(a.Date), strings.Compare(b.Name, a.Name)) })
+	slices.SortFunc(s.Posts, func(a, b *Doc) int { return cmp.Or(b.Date.Compare(a.Date), strings.Compare(b.Name, a.Name)) })
 	for i := 1; i < len(s.Posts); i++ {
 		s.Posts[i].Newer, s.Posts[i-1].Older = s.Posts[i-1], s.Posts[i]
 	}
-	s.groupByTag()
-	s.groupBySeries()
-	s.groupByDate()
+	groupings := []func(){s.groupByTag, s.groupByDate, s.groupBySeries}
+	parallel.Each(len(groupings), func(i int) { groupings[i]() })
 	return s
 }
 

@@ -58,6 +58,7 @@ func (p *Plan) dropLost() {
 
 func (p *Plan) claim(o *Output) bool {
 	name := output.Fold(o.File)
+	o.folded = name
 	if !fs.ValidPath(strings.ToValidUTF8(o.File, "?")) || o.File == "." || !filepath.IsLocal(o.File) || strings.HasPrefix(name, output.Reserved) || strings.HasPrefix(name, ".git/") {
 		p.Log.Add(o.blame().Error(fmt.Sprintf("%q is not a name that a file of the site can have", o.File), "give it another name or path"))
 		return false
@@ -73,7 +74,7 @@ func (p *Plan) claim(o *Output) bool {
 // refuseNesting finds a file whose name another output needs for a folder.
 func (p *Plan) refuseNesting() {
 	for _, o := range p.Outputs {
-		name := output.Fold(o.File)
+		name := o.folded
 		for end := strings.LastIndexByte(name, '/'); end > 0 && !o.lost; end = strings.LastIndexByte(name[:end], '/') {
 			loser, winner := o, p.byFile[name[:end]]
 			if winner == nil {
@@ -84,7 +85,7 @@ func (p *Plan) refuseNesting() {
 			}
 			p.reportClash(loser, winner)
 			loser.lost = true
-			delete(p.byFile, output.Fold(loser.File))
+			delete(p.byFile, loser.folded)
 		}
 	}
 	p.dropLost()
@@ -103,7 +104,7 @@ func (p *Plan) reportClash(loser, winner *Output) {
 	}
 	problem := fmt.Sprintf("this and %s would both be written to %s", winner.describe(), loser.File)
 	switch {
-	case strings.HasPrefix(output.Fold(winner.File), output.Fold(loser.File)+"/"):
+	case strings.HasPrefix(winner.folded, loser.folded+"/"):
 		problem = fmt.Sprintf("this would be written to %s, which clashes with a folder of the site", loser.File)
 	case loser.File != winner.File:
 		problem = fmt.Sprintf("this would be written to %s, which clashes with %s of %s", loser.File, winner.File, winner.describe())

@@ -37,6 +37,7 @@ type Output struct {
 	Asset    *asset.Asset // if it is made from one file
 	Verbatim bool         // it is that file, byte for byte
 
+	folded   string // its name as any file system sees it, once claimed
 	redirect bool
 	optional bool // it gives way to anything else with its name
 	lost     bool // another output has its name

@@ -98,6 +98,7 @@ func (w *walk) folder(dir File, ancestors []string) {
 	} else if !errors.Is(err, fs.ErrNotExist) {
 		w.log.AddError(dir.Name, err)
 	}
+	w.files = slices.Grow(w.files, len(entries))
 	for _, entry := range entries {
 		name := entry.Name()
 		if IsLitter(name) {

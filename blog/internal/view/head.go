@@ -88,7 +88,7 @@ func ogType(p *Page) string {
 func (c *compilation) previewImage(drawn string) func(*Page) string {
 	if !address.IsExternal(drawn) {
 		path, _ := address.Split(c.theme.Rooted(c.mock.File, drawn))
-		if drawn = ""; c.site.Renderer.Site.Has(address.Unescape(path)) && path != "" {
+		if drawn = ""; path != "" && c.site.Renderer.Site.Has(address.Unescape(path)) {
 			drawn = c.absolute(address.Unescape(path))
 		}
 	}

@@ -12,7 +12,15 @@ import (
 
 // language is the locale that names are written in. Samples may be in it, or
 // in English.
-type language struct{ locale monday.Locale }
+type language struct {
+	locale monday.Locale
+	listed map[listing][]string // every word of a sample is held against them, and monday is slow
+}
+
+type listing struct {
+	layout string
+	locale monday.Locale
+}
 
 func languageOf(lang string) language {
 	wanted := strings.ToLower(strings.ReplaceAll(lang, "-", "_"))
@@ -24,11 +32,11 @@ func languageOf(lang string) language {
 	for _, prefix := range []string{wanted + "_", code + "_" + code + "_", code + "_"} {
 		for _, locale := range locales {
 			if strings.HasPrefix(strings.ToLower(string(locale))+"_", prefix) {
-				return language{locale}
+				return language{locale, map[listing][]string{}}
 			}
 		}
 	}
-	return language{monday.LocaleEnUS}
+	return language{monday.LocaleEnUS, map[listing][]string{}}
 }
 
 // month returns what writes a month's name as word is written, or nil. Next
@@ -56,26 +64,26 @@ func (l language) weekday(word string) func(time.Time) string {
 // form is a layout that writes a name, and the one that writes it in full.
 type form struct{ layout, full string }
 
-func names(layout string, locale monday.Locale, days []time.Time) []string {
-	all := make([]string, len(days))
-	for i, day := range days {
-		all[i] = strings.TrimSuffix(strings.TrimPrefix(monday.Format(day, layout, locale), "2 "), ".")
+func (l language) names(layout string, locale monday.Locale, days []time.Time) []string {
+	key := listing{layout, locale}
+	for _, day := range days[len(l.listed[key]):] {
+		l.listed[key] = append(l.listed[key], strings.TrimSuffix(strings.TrimPrefix(monday.Format(day, layout, locale), "2 "), "."))
 	}
-	return all
+	return l.listed[key]
 }
 
 func (l language) nameLike(word string, forms []form, days []time.Time, index func(time.Time) int) func(time.Time) string {
 	bare, dotted := strings.CutSuffix(word, ".")
 	for _, locale := range []monday.Locale{l.locale, monday.LocaleEnUS} {
 		for _, f := range forms {
-			known, knownFull := names(f.layout, locale, days), names(f.full, locale, days)
+			known, knownFull := l.names(f.layout, locale, days), l.names(f.full, locale, days)
 			for i, name := range known {
 				// Short names vary, as Sep and Sept do.
 				shortened := f.layout != f.full && hasPrefixFold(bare, name) && hasPrefixFold(knownFull[i], bare)
 				if !strings.EqualFold(name, bare) && !shortened || dotted && f.layout == f.full && isAlsoShort(bare) {
 					continue
 				}
-				written, full := names(f.layout, l.locale, days), names(f.full, l.locale, days)
+				written, full := slices.Clone(l.names(f.layout, l.locale, days)), l.names(f.full, l.locale, days)
 				for j := range written {
 					if dotted && (f.layout == f.full || written[j] != full[j]) {
 						written[j] += "."
