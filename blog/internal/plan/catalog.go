@@ -16,10 +16,11 @@ import (
 type catalog struct {
 	plan   *Plan
 	assets []placed
+	byFile map[string]source.File // the assets
 
 	index    sync.Once
 	bySource map[string]string
-	byFile   map[string]*source.File // nil for a post or a page
+	docFiles map[string]bool
 }
 
 type placed struct {
@@ -51,6 +52,9 @@ func (c *catalog) add(part Part, folder string, files []source.File) {
 	for _, file := range files {
 		for _, a := range asset.From(file, folder[1:]+file.Path, c.plan.settings.Converters) {
 			c.assets = append(c.assets, placed{a, part})
+			if _, taken := c.byFile[a.File]; !taken {
+				c.byFile[a.File] = a.Source
+			}
 		}
 	}
 }
@@ -58,12 +62,13 @@ func (c *catalog) add(part Part, folder string, files []source.File) {
 // indexed is put off, since most builds never ask.
 func (c *catalog) indexed() *catalog {
 	c.index.Do(func() {
-		c.bySource, c.byFile = map[string]string{}, map[string]*source.File{}
-		for i, a := range slices.Backward(c.assets) {
-			c.bySource[a.Source.Name], c.byFile[a.File] = "/"+a.File, &c.assets[i].Source
+		docs := c.plan.Site.Docs()
+		c.bySource, c.docFiles = make(map[string]string, len(docs)+len(c.assets)), make(map[string]bool, len(docs))
+		for _, a := range slices.Backward(c.assets) {
+			c.bySource[a.Source.Name] = "/" + a.File
 		}
-		for _, doc := range c.plan.Site.Docs() {
-			c.bySource[doc.Name], c.byFile[address.File(doc.Path)] = doc.Path, nil
+		for _, doc := range docs {
+			c.bySource[doc.Name], c.docFiles[address.File(doc.Path)] = doc.Path, true
 		}
 	})
 	return c
@@ -78,15 +83,15 @@ func (c *catalog) PathOf(name string) (string, bool) {
 }
 
 func (c *catalog) Has(path string) bool {
-	_, isFile := c.indexed().byFile[address.File(path)]
-	_, isFolder := c.byFile[address.File(path+"/")]
-	return isFile || isFolder || path == "/index.html" ||
+	exists := func(path string) bool {
+		_, isAsset := c.FileAt(path)
+		return isAsset || c.indexed().docFiles[address.File(path)]
+	}
+	return exists(path) || exists(path+"/") || path == "/index.html" ||
 		slices.ContainsFunc(c.plan.settings.Mounts, func(m config.Mount) bool { return strings.HasPrefix(path, m.At) })
 }
 
 func (c *catalog) FileAt(path string) (source.File, bool) {
-	if file := c.indexed().byFile[address.File(path)]; file != nil {
-		return *file, true
-	}
-	return source.File{}, false
+	file, ok := c.byFile[address.File(path)]
+	return file, ok
 }

@@ -10,6 +10,7 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/output"
+	"madness/blog/internal/parallel"
 )
 
 // Find returns the output with that file name, or nil.
@@ -36,6 +37,7 @@ func (p *Plan) claimAll() {
 		p.byFile = make(map[string]*Output, len(p.Outputs))
 	}
 	fresh := p.Outputs[p.claimed:]
+	parallel.Each(len(fresh), func(i int) { fresh[i].folded = foldedName(fresh[i].File) })
 	for _, turn := range []func(*Output) bool{
 		func(o *Output) bool { return !o.optional },
 		func(o *Output) bool { return o.optional && !o.redirect },
@@ -56,18 +58,25 @@ func (p *Plan) dropLost() {
 	p.claimed = len(p.Outputs)
 }
 
+// foldedName is empty for a name that no output may have.
+func foldedName(file string) string {
+	name := output.Fold(file)
+	if !fs.ValidPath(strings.ToValidUTF8(file, "?")) || file == "." || !filepath.IsLocal(file) || strings.HasPrefix(name, output.Reserved) || strings.HasPrefix(name, ".git/") {
+		return ""
+	}
+	return name
+}
+
 func (p *Plan) claim(o *Output) bool {
-	name := output.Fold(o.File)
-	o.folded = name
-	if !fs.ValidPath(strings.ToValidUTF8(o.File, "?")) || o.File == "." || !filepath.IsLocal(o.File) || strings.HasPrefix(name, output.Reserved) || strings.HasPrefix(name, ".git/") {
+	if o.folded == "" {
 		p.Log.Add(o.blame().Error(fmt.Sprintf("%q is not a name that a file of the site can have", o.File), "give it another name or path"))
 		return false
 	}
-	if rival := p.byFile[name]; rival != nil {
+	if rival := p.byFile[o.folded]; rival != nil {
 		p.reportClash(o, rival)
 		return false
 	}
-	p.byFile[name] = o
+	p.byFile[o.folded] = o
 	return true
 }
 

@@ -37,7 +37,7 @@ type Output struct {
 	Asset    *asset.Asset // if it is made from one file
 	Verbatim bool         // it is that file, byte for byte
 
-	folded   string // its name as any file system sees it, once claimed
+	folded   string // its name without regard to case
 	redirect bool
 	optional bool // it gives way to anything else with its name
 	lost     bool // another output has its name
@@ -83,7 +83,7 @@ func Prepare(site *load.Site, sources []*content.Source, options Options) *Plan 
 	p := &Plan{Log: new(fault.Log), settings: site.Settings, options: options}
 	p.Log.Add(site.Log.Faults()...)
 	p.tree = site.Tree.Fork(p.Log)
-	p.catalog = &catalog{plan: p}
+	p.catalog = &catalog{plan: p, byFile: map[string]source.File{}}
 	renderer := &body.Renderer{Settings: p.settings, Site: p.catalog, Steps: options.Steps}
 	p.Site = content.Arrange(p.published(sources), renderer, p.Log)
 	p.Theme = theme.Open(p.tree, p.settings, p.Log)
