@@ -17,13 +17,14 @@ const ComponentPrefix = "madness-"
 var swallowers = []string{"script", "style", "title", "textarea", "xmp", "iframe", "noembed", "noframes", "noscript", "plaintext", "template", "select"}
 
 func mayNeedMending(markup string) bool {
+	afterLastTag := len(markup) - strings.LastIndexByte(markup, '>')
 	for _, rest, found := strings.Cut(markup, "<"); found; _, rest, found = strings.Cut(rest, "<") {
 		startsWith := func(name string) bool { return len(rest) >= len(name) && strings.EqualFold(rest[:len(name)], name) }
 		if slices.ContainsFunc(swallowers, startsWith) || startsWith(ComponentPrefix) || startsWith("!--") && !strings.Contains(rest, "-->") {
 			return true
 		}
 		if end := strings.IndexAny(rest, "<>"); rest != "" && 'a' <= rest[0]|0x20 && rest[0]|0x20 <= 'z' &&
-			(end < 0 || strings.Count(rest[:end], `"`)%2 == 1 || strings.Count(rest[:end], "='") > strings.Count(rest[:end], "'")/2) {
+			(len(rest) < afterLastTag || strings.Count(rest[:end], `"`)%2 == 1 || strings.Count(rest[:end], "='") > strings.Count(rest[:end], "'")/2) {
 			return true
 		}
 	}
