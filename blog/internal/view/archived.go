@@ -2,9 +2,6 @@ package view
 
 import (
 	"cmp"
-	"regexp"
-	"slices"
-	"strconv"
 
 	"golang.org/x/net/html"
 
@@ -13,10 +10,6 @@ import (
 	"madness/blog/internal/view/hook"
 	"madness/transform"
 )
-
-var yearSample = regexp.MustCompile(`(?i)^(year|\d{4})$`)
-
-func isYearHeading(n *html.Node) bool { return dom.IsHeading(n) && yearSample.MatchString(dom.Text(n)) }
 
 func isCardOrVocabulary(n *html.Node) bool {
 	return hook.Has(hook.Card, hook.ArticleTitle, hook.ArticleLink, hook.ArticleDate, hook.PostLink)(n)
@@ -64,24 +57,6 @@ func (c *compilation) copyCard(card, holder, row *html.Node) {
 	}
 }
 
-// year is the archived posts of one year.
-type year struct {
-	name  string
-	posts []shown
-}
-
-func byYear(p *Page) (years []year) {
-	for _, post := range p.listed(p.Rest) {
-		name := strconv.Itoa(post.Date.Year())
-		i := slices.IndexFunc(years, func(y year) bool { return y.name == name })
-		if i < 0 {
-			i, years = len(years), append(years, year{name: name})
-		}
-		years[i].posts = append(years[i].posts, post)
-	}
-	return years
-}
-
 func archivedPosts(r on[*Page]) {
 	for _, holder := range r.find(hook.Has(hook.Archived, hook.ArchivedRow)) {
 		if !dom.Contains(r.root, holder) || r.inItem(holder) || dom.First(holder.Ancestors(), hook.Has(hook.Archived)) != nil {
@@ -102,8 +77,7 @@ func archivedPosts(r on[*Page]) {
 				return
 			}
 			r.SelectRange(group[0], group[1]).Do(transform.CloneFor(byYear, within(r.compilation, func(r on[year]) {
-				r.text(heading, r.Text(func(y year) string { return y.name }))
-				r.link(heading, func(y year) string { return r.settings.Base.Link("/blog/" + y.name + "/") })
+				yearHeading(r, heading)
 				fillGrid(r, grids[0], r.settings.Archived.Columns, func(y year) []shown { return y.posts })
 			})))
 		})
@@ -111,31 +85,4 @@ func archivedPosts(r on[*Page]) {
 	if r.hasRest {
 		r.frame(hook.Archived, func(p *Page) bool { return len(p.Rest) > 0 }, hook.Empty, hook.Pager, hook.Heading)
 	}
-}
-
-// yearGroup returns the first and the last sibling of what is repeated for
-// each year, and removes the samples of other years.
-func yearGroup(r on[*Page], holder, heading *html.Node) []*html.Node {
-	card := dom.First(dom.Below(holder), hook.Has(hook.Card))
-	if heading == nil || card == nil {
-		return nil
-	}
-	start, end := heading, card
-	for !dom.Contains(start.Parent, card) {
-		start = start.Parent
-	}
-	for end.Parent != start.Parent {
-		end = end.Parent
-	}
-	section := start.Parent
-	if section != holder && len(inside(section, isYearHeading)) == 1 && !dom.Is(section, "ul", "ol", "dl") {
-		return []*html.Node{r.collapse(section, isSample).node, section}
-	}
-	r.collapse(end, func(n, pattern *html.Node) bool {
-		return isSample(n, pattern) || first(inside(n, isYearHeading)) != nil
-	})
-	if !slices.Contains(dom.Children(section)[slices.Index(dom.Children(section), start):], end) {
-		start, end = end, start
-	}
-	return []*html.Node{start, end}
 }

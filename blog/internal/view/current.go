@@ -8,48 +8,83 @@ import (
 	"golang.org/x/net/html"
 
 	"madness/blog/internal/dom"
+	"madness/blog/internal/view/hook"
 	"madness/transform"
 )
 
 // stateClasses mark the item for the current page, and do not make it another item.
 var stateClasses = []string{"active", "current", "selected", "is-active", "is-current"}
 
-type stateClass struct {
-	name   string
-	onLink bool
+func isStateClass(class string) bool { return slices.Contains(stateClasses, class) }
+
+func isDrawnCurrent(n *html.Node) bool {
+	return dom.HasAttr(n, "aria-current") || slices.ContainsFunc(dom.Classes(n), isStateClass)
 }
 
-func stateClassIn(holder *html.Node) stateClass {
-	for n := range dom.Below(holder) {
-		for _, class := range stateClasses {
-			if dom.HasClass(n, class) {
-				return stateClass{class, dom.Is(n, "a")}
-			}
-		}
+// currentLook is how the current item's classes differ from the others'.
+type currentLook struct {
+	added, removed []string
+	onLink         bool
+}
+
+// takeCurrentLook reads that from the samples. A link that is drawn as the
+// current one, with classes of its own, then gets its neighbour's, and is a
+// sample like any other.
+func takeCurrentLook(holder *html.Node) currentLook {
+	drawn := cmp.Or(dom.First(dom.Below(holder), func(n *html.Node) bool { return slices.ContainsFunc(dom.Classes(n), isStateClass) }),
+		dom.First(dom.Below(holder), isDrawnCurrent))
+	if drawn == nil {
+		return currentLook{}
 	}
-	return stateClass{}
+	own := dom.Classes(drawn)
+	plain := slices.DeleteFunc(slices.Clone(own), isStateClass)
+	if other := plainLinkBeside(holder, drawn); other != nil && len(without(plain, dom.Classes(other))) > 0 {
+		plain = dom.Classes(other)
+		dom.SetAttr(drawn, "class", strings.Join(plain, " "))
+	}
+	return currentLook{added: without(own, plain), removed: without(plain, own), onLink: dom.Is(drawn, "a")}
 }
 
-// markCurrent moves the marks of the current item to where they belong. drawn
-// is the state class that one of the samples had.
-func markCurrent[T any](r on[T], drawn stateClass, isCurrent func(T) bool) {
+// plainLinkBeside returns the like link after the current one, else the one before.
+func plainLinkBeside(holder, current *html.Node) *html.Node {
+	links := dom.All(dom.Below(holder), func(n *html.Node) bool {
+		return dom.Is(n, "a") && len(hook.On(n)) == 0 && dom.HasWords(dom.Text(n)) && looks(n.Parent) == looks(current.Parent)
+	})
+	switch at := slices.Index(links, current); {
+	case at < 0 || len(links) < 2:
+		return nil
+	case at+1 < len(links):
+		return links[at+1]
+	default:
+		return links[at-1]
+	}
+}
+
+func without(classes, others []string) []string {
+	return slices.DeleteFunc(slices.Clone(classes), func(class string) bool { return slices.Contains(others, class) })
+}
+
+// markCurrent moves the marks of the current item to where they belong.
+func markCurrent[T any](r on[T], look currentLook, isCurrent func(T) bool) {
 	item := r.top()
 	for n := range dom.Tree(item) {
 		r.Select(n).RemoveAttr("aria-current").RemoveClass(stateClasses...)
 	}
 	marked := cmp.Or(linkIn(item), item)
 	r.Select(marked).FillAttr("aria-current", transform.Text("page")).KeepAttrIf("aria-current", isCurrent)
-	if drawn.name == "" {
+	if len(look.added)+len(look.removed) == 0 {
 		return
 	}
-	if !drawn.onLink {
+	if !look.onLink {
 		marked = item
 	}
-	plain := strings.Join(slices.DeleteFunc(dom.Classes(marked), func(class string) bool { return slices.Contains(stateClasses, class) }), " ")
-	r.Select(marked).SetAttr("class", func(data T) string {
+	classes := without(dom.Classes(marked), stateClasses)
+	plain, current := strings.Join(classes, " "), strings.Join(append(without(classes, look.removed), look.added...), " ")
+	class := func(data T) string {
 		if isCurrent(data) {
-			return strings.TrimSpace(plain + " " + drawn.name)
+			return current
 		}
 		return plain
-	}).KeepAttrIf("class", func(data T) bool { return plain != "" || isCurrent(data) })
+	}
+	r.Select(marked).SetAttr("class", class).KeepAttrIf("class", func(data T) bool { return class(data) != "" })
 }

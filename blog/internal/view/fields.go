@@ -117,6 +117,9 @@ func fields(r on[shown]) {
 			return
 		}
 		p := r.collapse(n, isFieldSample).orJoined(", ")
+		if link := n.Parent; isPicture(n) && dom.Is(link, "a") && dom.IsAlone(n) && dom.Contains(r.top(), link) {
+			r.Select(link).KeepIf(nonEmpty(r.values(key)))
+		}
 		r.Select(n).Do(transform.CloneJoined(r.values(key), p.separator, within(r.compilation, func(r on[value]) {
 			land(r, n, key)
 			if slices.Contains(hook.On(n), hook.Link+key) {

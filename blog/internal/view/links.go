@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -22,6 +23,14 @@ func linkFor(n *html.Node) *html.Node {
 		return around
 	}
 	return linkIn(n)
+}
+
+// leadsNowhere reports whether a link is a placeholder. One that a script
+// could pick up is taken for a button.
+func leadsNowhere(link *html.Node) bool {
+	return dom.Is(link, "a") && dom.Attr(link, "href") == "#" && !slices.ContainsFunc(link.Attr, func(a html.Attribute) bool {
+		return a.Key == "id" || a.Key == "role" || strings.HasPrefix(a.Key, "data-") || strings.HasPrefix(a.Key, "on")
+	})
 }
 
 // link points n, or the link in it, somewhere.

@@ -19,7 +19,7 @@ func menu(r on[*Page], holder *html.Node, group string) {
 	if !dom.Contains(r.root, holder) {
 		return
 	}
-	pages, state := r.menuPages(group), stateClassIn(holder)
+	pages, state := r.menuPages(group), takeCurrentLook(holder)
 	r.shows(func(*Page) []*content.Doc { return pages }, func() {
 		list(r, holder, func(p *Page) []shown { return p.listed(pages) }, func(r on[shown]) {
 			label := func(s shown) string { return cmp.Or(s.Header.Text("label"), s.Title) }

@@ -47,7 +47,7 @@ func pageNumbers(r on[*Page], holder *html.Node) {
 	isNumbered := func(n *html.Node) bool {
 		return n.Type == html.ElementNode && strings.ContainsAny(dom.Text(n), "0123456789") && dom.First(dom.Tree(n), hook.Filled) == nil
 	}
-	state := stateClassIn(holder)
+	state := takeCurrentLook(holder)
 	drawn := cmp.Or(first(inside(holder, func(n *html.Node) bool { return isNumbered(n) && dom.Is(n, "li", "option") })),
 		first(inside(holder, func(n *html.Node) bool { return isNumbered(n) && dom.Is(n, "a") })), itemIn(holder))
 	p := pattern{node: drawn, samples: 1}

@@ -96,7 +96,8 @@ func item(tests ...func(*html.Node) bool) func(on[shown]) {
 	}
 }
 
-// linkTwins takes the links that lead where the title's does for the post's too.
+// linkTwins takes the links that lead where the title's does for the post's
+// too, and so a placeholder around its picture.
 func linkTwins(r on[shown], link *html.Node) {
 	if link == nil {
 		return
@@ -105,9 +106,13 @@ func linkTwins(r on[shown], link *html.Node) {
 	for _, twin := range inside(r.top(), dom.Tagged("a")) {
 		if own, suffix := address.Split(dom.Attr(twin, "href")); own == target && target != "" {
 			r.link(twin, func(s shown) string { return s.Link + suffix })
+		} else if leadsNowhere(twin) && len(hook.On(twin)) == 0 && dom.First(dom.Below(twin), isPicture) != nil {
+			r.link(twin, shown.link)
 		}
 	}
 }
+
+func isPicture(n *html.Node) bool { return dom.Is(n, "img") && hook.Has(hook.Field)(n) }
 
 // A card's title is its heading; that of an item in a small list is its link.
 func cardItem(r on[shown]) { item(dom.IsHeading, holdsWords("a"), dom.Tagged("a"))(r) }

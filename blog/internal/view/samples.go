@@ -27,7 +27,7 @@ func isPlaceClass(class string) bool {
 
 func looks(n *html.Node) string {
 	classes := slices.DeleteFunc(dom.Classes(n), func(class string) bool {
-		return hook.Is(class) || slices.Contains(stateClasses, class) || isPlaceClass(class)
+		return hook.Is(class) || isStateClass(class) || isPlaceClass(class)
 	})
 	slices.Sort(classes)
 	return n.Data + "." + strings.Join(classes, ".")
@@ -55,6 +55,14 @@ func isSample(n, pattern *html.Node) bool {
 	}
 	return sharesHook(n, pattern, hook.Card, hook.CardRow, hook.ArchivedRow, hook.Tag) || looks(n) == looks(pattern) &&
 		dom.First(dom.Below(n), func(inner *html.Node) bool { return slices.ContainsFunc(hook.On(inner), isOfThePage) }) == nil
+}
+
+// isLookalike reports whether n has the pattern's tag, no hook that the pattern
+// lacks, and a link that only a sample would have.
+func isLookalike(n, pattern *html.Node) bool {
+	isForeign := func(name string) bool { return dom.First(dom.Tree(pattern), hook.Has(name)) == nil }
+	return dom.Is(n, pattern.Data) && leadsNowhere(linkIn(n)) &&
+		dom.First(dom.Tree(n), func(inner *html.Node) bool { return slices.ContainsFunc(hook.On(inner), isForeign) }) == nil
 }
 
 func isAboutOnePost(name string) bool {
@@ -158,6 +166,18 @@ func repeat[T, U any](r on[T], p pattern, items func(T) []U, rules func(on[U])) 
 		}
 	}
 	r.claimed[p.node] = true
+	warnOfLookalikes(r, p.node)
+}
+
+// warnOfLookalikes finds the samples that were kept because their classes differ.
+func warnOfLookalikes[T any](r on[T], pattern *html.Node) {
+	for n := pattern.NextSibling; n != nil; n = n.NextSibling {
+		isAkin := dom.Is(n, "a", "li", "tr", "article") || slices.ContainsFunc(dom.Classes(n), func(class string) bool { return dom.HasClass(pattern, class) })
+		if isAkin && len(hook.On(n)) == 0 && isLookalike(n, pattern) && r.keeps(n) {
+			r.log.Add(r.at(n).Warning("this looks like a sample, but its classes are not the first one's, so it would reach the site",
+				fmt.Sprintf("give it the class %q, or a real link", hook.Sample)))
+		}
+	}
 }
 
 // list repeats the item of a list, and removes a list that has none.

@@ -21,7 +21,7 @@ func series(r on[*Page]) {
 		return all
 	}
 	for _, holder := range r.hooked(hook.Series) {
-		state := stateClassIn(holder)
+		state := takeCurrentLook(holder)
 		r.shows(posts, func() {
 			list(r, holder, oldestFirst, func(r on[shown]) {
 				linkItem(r)

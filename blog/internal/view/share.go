@@ -21,7 +21,7 @@ func share[T any](r on[T], url, title func(T) string) {
 			values, separator := []transform.Value{transform.Text(target)}, "?"
 			for parameter := range strings.SplitSeq(query, "&") {
 				switch name, _, _ := strings.Cut(parameter, "="); name {
-				case "url", "u":
+				case "url", "u", "body":
 					values = append(values, transform.Text(separator+name+"="), r.Text(url))
 				case "title", "text", "subject":
 					values = append(values, transform.Text(separator+name+"="), r.Text(title))

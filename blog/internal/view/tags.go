@@ -12,6 +12,9 @@ import (
 	"madness/blog/internal/view/hook"
 )
 
+// isTagSample also takes a tag of another colour or size, if it leads nowhere.
+func isTagSample(n, pattern *html.Node) bool { return isSample(n, pattern) || isLookalike(n, pattern) }
+
 func allTags(r on[struct{}]) {
 	tags := r.site.ShownTags()
 	r.readsSite = true
@@ -19,7 +22,7 @@ func allTags(r on[struct{}]) {
 		r.depends(tag.Name, tag.Link)
 	}
 	item := cmp.Or(dom.First(dom.Below(r.top()), hook.Has(hook.Tag)), itemIn(r.top()))
-	repeat(r, r.collapse(item, isSample).orJoined(" "), func(struct{}) []*content.Group { return tags }, tagItem)
+	repeat(r, r.collapse(item, isTagSample).orJoined(" "), func(struct{}) []*content.Group { return tags }, tagItem)
 	if len(tags) == 0 {
 		r.Root().KeepIf(func(struct{}) bool { return false })
 	}
@@ -52,7 +55,7 @@ func postTags(r on[shown], holder *html.Node) {
 			r.Root().Substitute(r.Text(func(tag *content.Group) string { return tag.Name }))
 		})
 	} else {
-		repeat(r, r.collapse(item, isSample).orJoined(", "), tags, tagItem)
+		repeat(r, r.collapse(item, isTagSample).orJoined(", "), tags, tagItem)
 	}
 	r.Select(holder).KeepIf(nonEmpty(tags))
 }

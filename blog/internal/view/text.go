@@ -22,7 +22,7 @@ func inside(n *html.Node, test func(*html.Node) bool) (found []*html.Node) {
 		found = append(found, n)
 	}
 	for child := range n.ChildNodes() {
-		if !hook.Filled(child) && !dom.IsUnseen(child) && !isIcon(child) {
+		if !hook.Filled(child) && !dom.IsUnseen(child) && !isIcon(child) && !isLabel(child) {
 			found = append(found, inside(child, test)...)
 		}
 	}
@@ -34,6 +34,21 @@ var iconClass = regexp.MustCompile(`\b(material-(icons|symbols)|sr-only|visually
 // isIcon also takes in the words that stand for one.
 func isIcon(n *html.Node) bool {
 	return n.Namespace == "svg" || dom.Attr(n, "aria-hidden") == "true" || len(n.Attr) > 0 && iconClass.MatchString(dom.Attr(n, "class"))
+}
+
+var labelWords = regexp.MustCompile(`(?i)^\PL*(prev|previous|next|older|newer)( post| article| entry)?\PL*$`)
+
+// isLabel finds a "Next post" that stands beside a link's sample title.
+func isLabel(n *html.Node) bool {
+	return dom.Is(n, "span", "small") && labelWords.MatchString(dom.Text(n)) && dom.First(n.Ancestors(), dom.Tagged("a")) != nil &&
+		dom.HasWords(strings.Replace(dom.Text(n.Parent), dom.Text(n), "", 1))
+}
+
+var ordinal = regexp.MustCompile(`^\d+[.)][\d.]*$`)
+
+// isOrdinal finds the "1." before a sample, which would be wrong for the other items.
+func isOrdinal(n *html.Node) bool {
+	return dom.Is(n, "span") && ordinal.MatchString(dom.Text(n)) && !dom.IsAlone(n)
 }
 
 // ornaments finds the arrows, or the # of a tag, around the words of a sample.
@@ -58,6 +73,7 @@ func holdsWords(tag string) func(*html.Node) bool {
 func textPlace(n *html.Node) *html.Node {
 	n = cmp.Or(first(inside(n, hook.Has(hook.PostLink))), first(inside(n, holdsWords("a"))), n)
 	if dom.Is(n, "a") {
+		dom.Remove(inside(n, isOrdinal)...)
 		n = cmp.Or(first(inside(n, dom.IsHeading)), first(inside(n, holdsWords("span"))), n)
 	}
 	texts := inside(n, func(n *html.Node) bool { return n.Type == html.TextNode && !dom.IsBlank(n) })

@@ -123,7 +123,7 @@ func Table() []Hook {
 		{Field, "KEY", Fills, "A header's value, or reading-time, words, updated or image"},
 		{Link, "KEY", Frames, "A header's value as the link's address"},
 		{With, "KEY", Frames, "Kept if the key has a value"},
-		{Share, "", Fills, "Its link's url, u, title, text and subject parameters become the page's"},
+		{Share, "", Fills, "Its link's url, u and body parameters become the page's URL; title, text and subject its title"},
 
 		{Cards, "", Frames, "Holds the cards; removed if there are none"},
 		{CardRow, "", Frames, "Repeated for each row of cards"},
@@ -135,7 +135,7 @@ func Table() []Hook {
 		{PostDate, "", Fills, "In a card: the date"},
 		{PostLink, "", Frames, "In a card: the title's link, where the heading has several"},
 		{SectionSign, "", Fills, "In a card: links to the post, and keeps its text"},
-		{Archived, "", Fills, "On archives: the posts after the cards. A heading that reads as a year groups them"},
+		{Archived, "", Fills, "On archives: the posts after the cards. A heading that reads as a year, with or without a count, groups them"},
 		{ArchivedRow, "", Frames, "Replaced by rows of title-only cards"},
 		{Empty, "", Fills, "Kept on a list with no posts"},
 
