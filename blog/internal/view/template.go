@@ -72,8 +72,11 @@ func (v *View) compiled(m *theme.Mock, kind Kind) *template {
 		c.finish(page)
 	})
 	if t.faults == nil && !t.hasContent && (kind == Post || kind == Single || kind == Fragment) {
-		t.faults = v.placeForContent(m).Error(fmt.Sprintf("this mock is used for %ss, but has no place for their content", kind),
-			fmt.Sprintf("give an element the id %q", hook.ArticleContent))
+		remedy := fmt.Sprintf("give an element the id %q", hook.ArticleContent)
+		if dom.First(dom.Below(m.Root()), hook.Has(hook.ArticleContent)) != nil {
+			remedy += fmt.Sprintf(" that %ss keep: the one here is in a card, or in a part that is only for other kinds of page", kind)
+		}
+		t.faults = v.placeForContent(m).Error(fmt.Sprintf("this mock is used for %ss, but has no place for their content", kind), remedy)
 	}
 	return t
 }

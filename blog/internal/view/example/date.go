@@ -112,39 +112,3 @@ func numberLike(digits string, usually bool, of func(time.Time) int) func(time.T
 }
 
 func monthOf(t time.Time) int { return int(t.Month()) }
-
-var clock = regexp.MustCompile(`(?:^|[^\d:+])(\d\d?)(?::|h| h )(\d\d)(?::(\d\d))?(?:[\s\x{a0}\x{202f}]*((?i:[ap]\.m\.|[ap]m\b)))?` +
-	`(?: ?(Z\b|[-+]\d\d:?\d\d|(?:UTC|GMT|[A-Z]{1,3}[SDE]T)\b))?`)
-
-// clockFields also returns the sample with the time of day blanked out.
-func clockFields(sample string) (fields []Field, rest string) {
-	m, ok := find(clock, sample)
-	if !ok {
-		return nil, sample
-	}
-	hour := numberLike(m.text(1), true, time.Time.Hour)
-	if half := m.text(4); half != "" {
-		hour = numberLike(m.text(1), false, func(t time.Time) int { return (t.Hour()+11)%12 + 1 })
-		fields = append(fields, m.field(4, func(t time.Time) string {
-			if half[0] < 'a' {
-				return t.Format("PM")[:1] + half[1:]
-			}
-			return t.Format("pm")[:1] + half[1:]
-		}))
-	}
-	fields = append(fields, m.field(1, hour), m.field(2, layout("04")))
-	if m.text(3) != "" {
-		fields = append(fields, m.field(3, layout("05")))
-	}
-	switch zone := m.text(5); {
-	case zone == "Z":
-		fields = append(fields, m.field(5, layout("Z07:00")))
-	case strings.Contains(zone, ":"):
-		fields = append(fields, m.field(5, layout("-07:00")))
-	case strings.ContainsAny(zone, "+-"):
-		fields = append(fields, m.field(5, layout("-0700")))
-	case zone != "":
-		fields = append(fields, m.field(5, layout("MST")))
-	}
-	return fields, sample[:m.at[2]] + strings.Repeat(" ", m.at[1]-m.at[2]) + sample[m.at[1]:]
-}
