@@ -17,8 +17,19 @@ var stateClasses = []string{"active", "current", "selected", "is-active", "is-cu
 
 func isStateClass(class string) bool { return slices.Contains(stateClasses, class) }
 
-func isDrawnCurrent(n *html.Node) bool {
-	return dom.HasAttr(n, "aria-current") || slices.ContainsFunc(dom.Classes(n), isStateClass)
+func hasStateClass(n *html.Node) bool { return slices.ContainsFunc(dom.Classes(n), isStateClass) }
+
+func isDrawnCurrent(n *html.Node) bool { return dom.HasAttr(n, "aria-current") || hasStateClass(n) }
+
+// dropUnlinkedCurrent removes a current item that is drawn with no link, and so
+// was passed over as the pattern.
+func (c *compilation) dropUnlinkedCurrent(pattern *html.Node) {
+	for _, n := range dom.Children(pattern.Parent) {
+		if n != pattern && dom.Is(n, pattern.Data, "span") && linkIn(n) == nil && dom.First(dom.Tree(n), isDrawnCurrent) != nil {
+			c.excuse(n)
+			dom.Remove(n)
+		}
+	}
 }
 
 // currentLook is how the current item's classes differ from the others'.
@@ -31,13 +42,12 @@ type currentLook struct {
 // current one, with classes of its own, then gets its neighbour's, and is a
 // sample like any other.
 func takeCurrentLook(holder *html.Node) currentLook {
-	drawn := cmp.Or(dom.First(dom.Below(holder), func(n *html.Node) bool { return slices.ContainsFunc(dom.Classes(n), isStateClass) }),
-		dom.First(dom.Below(holder), isDrawnCurrent))
+	drawn := cmp.Or(dom.First(dom.Below(holder), hasStateClass), dom.First(dom.Below(holder), isDrawnCurrent))
 	if drawn == nil {
 		return currentLook{}
 	}
 	own := dom.Classes(drawn)
-	plain := slices.DeleteFunc(slices.Clone(own), isStateClass)
+	plain := without(own, stateClasses)
 	if other := plainLinkBeside(holder, drawn); other != nil && len(without(plain, dom.Classes(other))) > 0 {
 		plain = dom.Classes(other)
 		dom.SetAttr(drawn, "class", strings.Join(plain, " "))

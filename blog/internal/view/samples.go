@@ -183,12 +183,8 @@ func warnOfLookalikes[T any](r on[T], pattern *html.Node) {
 // list repeats the item of a list, and removes a list that has none.
 func list[T, U any](r on[T], holder *html.Node, items func(T) []U, rules func(on[U])) {
 	item := itemIn(holder)
-	// The current item is often drawn with no link, and so is passed over as the pattern.
-	for _, n := range dom.Children(item.Parent) {
-		if item != holder && n != item && dom.Is(n, item.Data, "span") && linkIn(n) == nil && dom.First(dom.Tree(n), isDrawnCurrent) != nil {
-			r.excuse(n)
-			dom.Remove(n)
-		}
+	if item != holder {
+		r.dropUnlinkedCurrent(item)
 	}
 	repeat(r, r.collapse(item, isSample).orJoined(" "), items, rules)
 	r.Select(holder).KeepIf(nonEmpty(items))
