@@ -1,11 +1,13 @@
 package madness
 
 import (
+	"go/ast"
 	"go/parser"
 	"go/token"
 	"io/fs"
 	"os"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -20,10 +22,10 @@ var layers = [][]string{
 	{"blog/internal/check"},
 	{"blog/internal/plan"},
 	{"blog/internal/load", "blog/internal/view", "blog/internal/asset"},
-	{"blog/internal/content", "blog/internal/output"},
+	{"blog/internal/content", "blog/internal/mock", "blog/internal/output"},
 	{"blog/internal/config"},
 	{"blog/internal/source", "blog/internal/data", "blog/internal/dom"},
-	{"blog/internal/fault", "blog/internal/address", "blog/internal/digest", "blog/internal/stamp", "blog/internal/parallel", "."},
+	{"blog/internal/fault", "blog/internal/address", "blog/internal/digest", "blog/internal/stamp", "blog/internal/parallel", "blog/internal/calendar", "."},
 	{"transform"},
 }
 
@@ -63,5 +65,31 @@ func TestImportsRunDownward(t *testing.T) {
 	})
 	if err != nil || checked == 0 {
 		t.Fatalf("checked %d imports: %v", checked, err)
+	}
+}
+
+// The tables of view name marks and values. Nodes are for outline and bind.
+func TestViewTouchesNoNodes(t *testing.T) {
+	names, err := filepath.Glob("blog/internal/view/*.go")
+	if err != nil || len(names) == 0 {
+		t.Fatalf("view has no files: %v", err)
+	}
+	forNodes := []string{"golang.org/x/net/html", "madness/blog/internal/dom", "github.com/PuerkitoBio/goquery", "github.com/andybalholm/cascadia"}
+	reachNodes := []string{"Nodes", "Node", "Holder", "Marks", "Select", "SelectRange", "Document", "Edit", "Callback", "FirstChild", "Parent", "Attr"}
+	for _, name := range names {
+		file, err := parser.ParseFile(token.NewFileSet(), name, nil, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, imported := range file.Imports {
+			if slices.Contains(forNodes, strings.Trim(imported.Path.Value, `"`)) {
+				t.Errorf("%s imports %s", name, imported.Path.Value)
+			}
+		}
+		for n := range ast.Preorder(file) {
+			if used, ok := n.(*ast.SelectorExpr); ok && slices.Contains(reachNodes, used.Sel.Name) {
+				t.Errorf("%s reaches nodes through %s", name, used.Sel.Name)
+			}
+		}
 	}
 }

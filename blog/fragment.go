@@ -7,7 +7,7 @@ import (
 
 	"madness/blog/internal/fault"
 	"madness/blog/internal/fragment"
-	"madness/blog/internal/view/theme"
+	"madness/blog/internal/mock/theme"
 )
 
 // FragmentOptions says how [Fragment] prints posts.

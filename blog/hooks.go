@@ -1,8 +1,8 @@
 package blog
 
 import (
+	"madness/blog/internal/mock/hook"
 	"madness/blog/internal/plan"
-	"madness/blog/internal/view/hook"
 )
 
 // Hook is a name that a mock can give an element, as its id or a class.
@@ -32,5 +32,5 @@ func hooksInUse(options Options) (map[string]bool, error) {
 	if p.View == nil {
 		return nil, messages(site.Tree, p.Faults())
 	}
-	return p.View.HooksInUse(), nil
+	return p.Theme.Hooks(), nil
 }

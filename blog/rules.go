@@ -2,12 +2,12 @@ package blog
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/PuerkitoBio/goquery"
 	"github.com/andybalholm/cascadia"
 
 	"madness/blog/internal/content/body"
+	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/view"
 	"madness/transform"
 )
@@ -22,6 +22,21 @@ const (
 	PageKind    Kind = "page"
 	ArchiveKind Kind = "archive"
 )
+
+// kinds lists the finer kinds that k stands for.
+func (k Kind) kinds() ([]kind.Kind, error) {
+	switch k {
+	case IndexKind:
+		return []kind.Kind{kind.Index}, nil
+	case PostKind:
+		return []kind.Kind{kind.Post}, nil
+	case PageKind:
+		return []kind.Kind{kind.Page}, nil
+	case ArchiveKind:
+		return []kind.Kind{kind.Archive, kind.Tag, kind.Date, kind.Series, kind.Tags}, nil
+	}
+	return nil, &UsageError{fmt.Sprintf("unknown kind of page %q", k), "use index, post, page or archive"}
+}
 
 // Page is a page of the planned site.
 type Page struct {
@@ -91,14 +106,12 @@ func (p *Plan) steps(added []contentRule) (steps []body.Step, err error) {
 func (p *Plan) extra(added []pageRules) (view.Extra, error) {
 	extra := view.Extra{}
 	for _, one := range added {
-		kinds := []view.Kind{view.Kind(one.kind)}
-		if one.kind == ArchiveKind {
-			kinds = append(kinds, view.Tag, view.Date, view.Series, view.Tags)
-		} else if !slices.Contains([]Kind{IndexKind, PostKind, PageKind}, one.kind) {
-			return nil, &UsageError{fmt.Sprintf("unknown kind of page %q", one.kind), "use one of the constants of type Kind"}
+		kinds, err := one.kind.kinds()
+		if err != nil {
+			return nil, err
 		}
-		for _, kind := range kinds {
-			extra[kind] = append(extra[kind], func(r *transform.Rules[*view.Page]) {
+		for _, k := range kinds {
+			extra[k] = append(extra[k], func(r *transform.Rules[*view.Page]) {
 				r.Root().Do(transform.With(func(page *view.Page) (*Page, bool) { return p.pageOf(page), true }, one.rules))
 			})
 		}
@@ -108,7 +121,7 @@ func (p *Plan) extra(added []pageRules) (view.Extra, error) {
 
 func (p *Plan) pageOf(page *view.Page) *Page {
 	public := &Page{URL: p.plan.Site.Settings.Base.Absolute(page.Path), Title: page.Heading, page: page}
-	if page.Doc != nil && page.Kind != view.Index {
+	if page.Doc != nil && page.Kind != kind.Index {
 		public.Post = p.posts[page.Doc.Name]
 	}
 	return public

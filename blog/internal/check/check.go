@@ -14,9 +14,9 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
+	"madness/blog/internal/mock/lint"
 	"madness/blog/internal/parallel"
 	"madness/blog/internal/plan"
-	"madness/blog/internal/view/lint"
 )
 
 // Site returns the faults that a build would give, and the further findings.

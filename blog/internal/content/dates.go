@@ -5,6 +5,7 @@ import (
 	"path"
 	"time"
 
+	"madness/blog/internal/calendar"
 	"madness/blog/internal/content/header"
 	"madness/blog/internal/data"
 	"madness/blog/internal/fault"
@@ -27,7 +28,7 @@ func (r keyReader) dates() bool {
 	}
 	file := fault.Place{File: r.Name}
 	for _, where := range []string{path.Base(r.Stem), r.Stem, r.Header.Text("path", "permalink")} {
-		date, found, err := header.DateInPath(where, r.zone)
+		date, found, err := calendar.InPath(where, r.zone)
 		if err != nil {
 			r.log.Add(file.Error(fmt.Sprintf("cannot read the date in %q: %v", where, err), "rename the file, or give the header a date"))
 		}
@@ -47,14 +48,14 @@ func (r keyReader) dates() bool {
 
 // Due is when a post may be published: its date, or Hugo's later publishDate.
 func (s *Source) Due() time.Time {
-	if due, _, err := header.ParseDate(s.Header.Text("publishdate"), s.Date.Location()); err == nil && due.After(s.Date) {
+	if due, _, err := calendar.Parse(s.Header.Text("publishdate"), s.Date.Location()); err == nil && due.After(s.Date) {
 		return due
 	}
 	return s.Date
 }
 
 func (r keyReader) date(field header.Field) (time.Time, bool) {
-	date, unread, err := header.ParseDate(field.Text(), r.zone)
+	date, unread, err := calendar.Parse(field.Text(), r.zone)
 	if err != nil {
 		r.log.Add(r.At(field).Error(fmt.Sprintf("cannot read the date %q: %v", field.Text(), err), dateRemedy))
 	} else if unread != "" {

@@ -25,8 +25,8 @@ type Doc struct {
 	render   sync.Once
 	rendered atomic.Pointer[body.Body]
 
-	sum            sync.Once
-	head, fullText digest.Sum
+	sum      sync.Once
+	fullText digest.Sum
 }
 
 // Body renders the text, the first time that anything needs it.
@@ -63,8 +63,8 @@ func (d *Doc) Authors() []string {
 	return field.Items()
 }
 
-// HeadDigest covers all that can be shown of it without its body.
-func (d *Doc) HeadDigest() digest.Sum {
+// sumUp covers its source, its address and its tags.
+func (d *Doc) sumUp() {
 	d.sum.Do(func() {
 		var m digest.Mix
 		m.Text(d.Name, d.Title, d.Path, d.Date.Format(time.RFC3339Nano), d.Updated.Format(time.RFC3339Nano)).Flag(d.Comments, d.IsPage)
@@ -74,13 +74,8 @@ func (d *Doc) HeadDigest() digest.Sum {
 		for _, tag := range d.Tags {
 			m.Text(tag.Name, tag.Path)
 		}
-		if d.Series != nil {
-			m.Text(d.Series.Name)
-		}
-		d.head = m.Sum()
 		d.fullText = m.Add(digest.Of(d.Text.Content)).Number(int(d.Text.Format)).Flag(d.Text.HoldsTitle).Sum()
 	})
-	return d.head
 }
 
 // warned, in the note on a body, says that rendering it gave warnings.
@@ -102,7 +97,7 @@ func (d *Doc) Digest(memory digest.Memory) digest.Sum {
 }
 
 func (d *Doc) note(memory digest.Memory) (note []string) {
-	d.HeadDigest()
+	d.sumUp()
 	b := d.rendered.Load()
 	if b == nil {
 		return memory.Recall(d.fullText)

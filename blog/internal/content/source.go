@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"madness/blog/internal/address"
+	"madness/blog/internal/calendar"
 	"madness/blog/internal/content/body"
 	"madness/blog/internal/content/header"
 	"madness/blog/internal/data"
@@ -150,7 +151,7 @@ func (r keyReader) flag(key string, otherwise bool) bool {
 	if isFlag {
 		return value
 	}
-	if _, _, notDate := header.ParseDate(field.Text(), nil); ok && (key != "published" || notDate != nil) {
+	if _, _, notDate := calendar.Parse(field.Text(), nil); ok && (key != "published" || notDate != nil) {
 		r.log.Add(r.At(field).Error(fmt.Sprintf("%s cannot be %q", key, field.Text()), "write true or false"))
 	}
 	return otherwise

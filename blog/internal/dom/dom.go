@@ -106,6 +106,16 @@ func AddClass(n *html.Node, class string) {
 	}
 }
 
+// RemoveClass drops classes, and the attribute with its last one.
+func RemoveClass(n *html.Node, classes ...string) {
+	left := slices.DeleteFunc(Classes(n), func(class string) bool { return slices.Contains(classes, class) })
+	if len(left) == 0 {
+		RemoveAttr(n, "class")
+	} else {
+		SetAttr(n, "class", strings.Join(left, " "))
+	}
+}
+
 // Tree yields n and all below it, in document order.
 func Tree(n *html.Node) iter.Seq[*html.Node] {
 	return func(yield func(*html.Node) bool) {

@@ -13,8 +13,8 @@ import (
 	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/load"
+	"madness/blog/internal/mock/theme"
 	"madness/blog/internal/plan"
-	"madness/blog/internal/view/theme"
 	"madness/transform"
 )
 

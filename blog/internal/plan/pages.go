@@ -5,6 +5,7 @@ import (
 	"madness/blog/internal/content"
 	"madness/blog/internal/digest"
 	"madness/blog/internal/fault"
+	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/view"
 )
 
@@ -17,14 +18,14 @@ func (p *Plan) addPages() {
 	p.addPage(Tags, p.View.TagsPage()).optional = true
 	for _, archives := range []struct {
 		part   Part
-		kind   view.Kind
+		kind   kind.Kind
 		groups []*content.Group
 	}{
-		{Tags, view.Tag, p.Site.Tags},
-		{Tags, view.Series, p.Site.Series},
-		{YearArchives, view.Date, p.Site.Years},
-		{MonthArchives, view.Date, p.Site.Months},
-		{DayArchives, view.Date, p.Site.Days},
+		{Tags, kind.Tag, p.Site.Tags},
+		{Tags, kind.Series, p.Site.Series},
+		{YearArchives, kind.Date, p.Site.Years},
+		{MonthArchives, kind.Date, p.Site.Months},
+		{DayArchives, kind.Date, p.Site.Days},
 	} {
 		for _, group := range archives.groups {
 			p.addList(archives.part, p.View.GroupPages(archives.kind, group)...)

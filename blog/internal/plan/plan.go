@@ -17,10 +17,10 @@ import (
 	"madness/blog/internal/digest"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/load"
+	"madness/blog/internal/mock/theme"
 	"madness/blog/internal/parallel"
 	"madness/blog/internal/source"
 	"madness/blog/internal/view"
-	"madness/blog/internal/view/theme"
 )
 
 // Output is one file of the site.

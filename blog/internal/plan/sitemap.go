@@ -10,7 +10,7 @@ import (
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/digest"
-	"madness/blog/internal/view"
+	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/view/feed"
 )
 
@@ -21,7 +21,7 @@ func (o *Output) IsHTML() bool {
 
 // OwnDoc reports whether the output is the page of a post or a page.
 func (o *Output) OwnDoc() bool {
-	return o.Page != nil && (o.Page.Kind == view.Post || o.Page.Kind == view.Single)
+	return o.Page != nil && (o.Page.Kind == kind.Post || o.Page.Kind == kind.Page)
 }
 
 func (p *Plan) addSitemap() {

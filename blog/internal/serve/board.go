@@ -10,8 +10,8 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/check"
 	"madness/blog/internal/content"
+	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/plan"
-	"madness/blog/internal/view"
 	"madness/transform"
 )
 
@@ -58,10 +58,10 @@ func (s *snapshot) standIn(name string, options plan.Options) *plan.Plan {
 // exhibit is one page on the board.
 type exhibit struct{ label, link string }
 
-func exhibits(p *plan.Plan, kind view.Kind, most int) (found []exhibit) {
+func exhibits(p *plan.Plan, k kind.Kind, most int) (found []exhibit) {
 	for _, o := range p.Outputs {
-		if o.Page != nil && o.Page.Kind == kind && o.Page.Renders() && len(found) < most {
-			label := cmp.Or(map[view.Kind]string{view.Tags: "all tags", view.Tag: "tag archive", view.Date: "date archive"}[kind], string(kind))
+		if o.Page != nil && o.Page.Kind == k && o.Page.Renders() && len(found) < most {
+			label := cmp.Or(map[kind.Kind]string{kind.Tags: "all tags", kind.Tag: "tag archive", kind.Date: "date archive"}[k], k.String())
 			found = append(found, exhibit{strings.ToUpper(label[:1]) + label[1:], p.Site.Settings.Base.Link(address.PathFor(o.File))})
 		}
 	}
@@ -90,8 +90,8 @@ func (s *server) serveBoard(w http.ResponseWriter, r *http.Request, site *snapsh
 	site.board.checking.Do(func() { site.board.findings = site.formatted(check.Site(site.plan)) })
 	chosen := r.URL.Query().Get("content")
 	page := boardPage{fillings: fillings(chosen), findings: site.board.findings}
-	for _, kind := range view.SiteKinds() {
-		page.exhibits = append(page.exhibits, s.exhibitsOf(site, chosen, kind)...)
+	for _, k := range kind.OfSite() {
+		page.exhibits = append(page.exhibits, s.exhibitsOf(site, chosen, k)...)
 	}
 	rendered, err := renderOwn("board.html", page, boardRules)
 	if err != nil {
@@ -102,19 +102,19 @@ func (s *server) serveBoard(w http.ResponseWriter, r *http.Request, site *snapsh
 }
 
 // exhibitsOf fills in, from the awkward content, a kind that the site has none of.
-func (s *server) exhibitsOf(site *snapshot, chosen string, kind view.Kind) []exhibit {
+func (s *server) exhibitsOf(site *snapshot, chosen string, k kind.Kind) []exhibit {
 	most := 1
 	switch {
 	case chosen == "empty":
-		return exhibits(site.standIn(chosen, s.options.Plan), kind, most)
-	case chosen == "awkward" && kind == view.Post:
+		return exhibits(site.standIn(chosen, s.options.Plan), k, most)
+	case chosen == "awkward" && k == kind.Post:
 		most = awkwardPosts
 	case chosen != "awkward":
-		if own := exhibits(site.plan, kind, most); own != nil {
+		if own := exhibits(site.plan, k, most); own != nil {
 			return own
 		}
 	}
-	return exhibits(site.standIn("awkward", s.options.Plan), kind, most)
+	return exhibits(site.standIn("awkward", s.options.Plan), k, most)
 }
 
 func boardRules(r *transform.Rules[boardPage]) {

@@ -1,164 +1,85 @@
 package view
 
 import (
-	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
-	"strings"
+	"sync"
 
-	"golang.org/x/net/html"
-
+	"madness/blog/internal/address"
 	"madness/blog/internal/content"
-	"madness/blog/internal/dom"
-	"madness/blog/internal/view/hook"
-	"madness/transform"
+	"madness/blog/internal/mock/kind"
+	"madness/blog/internal/view/bind"
 )
 
-// grid is a card, and the row that holds it if the mock has rows.
-type grid struct{ row, card pattern }
-
-func (g grid) outermost() *html.Node {
-	if g.row.node != nil {
-		return g.row.node
-	}
-	return g.card.node
-}
-
-// gridsIn collapses the sample rows and cards below a node.
-func (c *compilation) gridsIn(holder *html.Node) (grids []grid) {
-	own := func(name string) []*html.Node {
-		return c.using(dom.All(dom.Tree(holder), func(n *html.Node) bool {
-			return hook.Has(name)(n) && !c.claimed[n] && dom.First(n.Ancestors(), func(outer *html.Node) bool { return c.claimed[outer] }) == nil
-		}), name)
-	}
-	rows := c.patterns(own(hook.CardRow))
-	for _, n := range own(hook.Card) {
-		if !dom.Contains(c.root, n) {
-			continue
-		}
-		g := grid{card: c.collapse(n, isSample)}
-		// Samples may each sit in a column, and those in rows that have no hook.
-		if column := cmp.Or(sampleWrapper(n, n), columnAround(n)); column != nil && g.card.samples == 1 {
-			g.card = c.collapse(column, isSample)
-		}
-		if at := slices.IndexFunc(rows, func(row pattern) bool { return row.node != n && dom.Contains(row.node, n) }); at >= 0 {
-			g.row = rows[at]
-		} else if row := sampleWrapper(g.card.node, n); row != nil {
-			g.row = c.collapse(row, isSample)
-		}
-		grids = append(grids, g)
-	}
-	return grids
-}
-
-// sampleWrapper returns the ancestor of n whose own sample holds another card.
-// A card that has no class or tag of its own could be anything, unless it has the hook.
-func sampleWrapper(n, card *html.Node) *html.Node {
-	telling := dom.Is(card, "article") || !strings.HasSuffix(looks(card), ".")
-	isCard := func(other *html.Node) bool {
-		return other.Type == html.ElementNode && looks(other) == looks(card) && (hook.Has(hook.Card)(other) || telling && hasHeading(other) == hasHeading(card))
-	}
-	for wrapper := n.Parent; wrapper != nil && len(hook.On(wrapper)) == 0; wrapper = wrapper.Parent {
-		for sibling := wrapper.NextSibling; sibling != nil; sibling = sibling.NextSibling {
-			if len(hook.On(sibling)) == 0 && looks(sibling) == looks(wrapper) && dom.First(dom.Below(sibling), isCard) != nil && !holdsPage(sibling) {
-				return wrapper
-			}
-		}
-		if !dom.IsAlone(n) { // the wrapper holds more than the cards
-			return nil
-		}
-		n = wrapper
-	}
-	return nil
-}
-
-func hasHeading(n *html.Node) bool { return dom.First(dom.Tree(n), dom.IsHeading) != nil }
-
-func holdsPage(n *html.Node) bool {
-	return dom.First(dom.Below(n), hook.Has(hook.Article, hook.Cards, hook.Archived, hook.ArchivedRow, hook.RecentPosts, hook.Tags, hook.Pager)) != nil
-}
-
-var columnClass = regexp.MustCompile(`(^|\s)col(-\w\w)?(-[1-6])?(\s|$)`)
-
-// columnAround returns the narrow grid column that holds only the card.
-func columnAround(card *html.Node) *html.Node {
-	if column := card.Parent; dom.IsAlone(card) && len(hook.On(column)) == 0 && columnClass.MatchString(dom.Attr(column, "class")) {
-		return column
-	}
-	return nil
-}
-
-var bootstrapSpan = regexp.MustCompile(`^span\d+$`)
-
-// fillGrid repeats a grid for the posts, and reports whether it is Bootstrap 2's.
-func fillGrid[T any](r on[T], g grid, columns int, posts func(T) []shown) (bootstrap bool) {
-	drawn := g.card.node
-	if i := slices.IndexFunc(dom.Classes(drawn), bootstrapSpan.MatchString); i >= 0 {
-		const gridColumns = 12
-		bootstrap = true
-		r.Select(drawn).RemoveClass(dom.Classes(drawn)[i]).AddClass("span" + strconv.Itoa(max(gridColumns/columns, 1)))
-	}
-	r.listing = true
-	defer func() { r.listing = false }()
-	card := func(r on[shown]) {
-		if hooked := dom.First(dom.Below(drawn), hook.Has(hook.Card)); hooked != nil {
-			r.Select(hooked).Do(transform.With(func(s shown) (shown, bool) { return s, true }, within(r.compilation, cardItem)))
-		} else {
-			cardItem(r)
-		}
-	}
-	if g.row.node == nil {
-		repeat(r, g.card, posts, card)
-		return bootstrap
-	}
-	rows := func(data T) [][]shown { return slices.Collect(slices.Chunk(posts(data), columns)) }
-	repeat(r, g.row, rows, func(r on[[]shown]) { repeat(r, g.card, itself[[]shown], card) })
-	return bootstrap
-}
-
-func cards(r on[*Page]) {
-	posts := func(p *Page) []shown {
-		all := p.listed(p.Cards)
-		leads := r.cardBodies && (p.Doc == nil || !p.Doc.Body().Summary.HasImage)
-		for i := 0; leads && i < len(all); i++ {
-			all[i].leads, leads = true, !all[i].Body().Summary.HasImage
-		}
-		return all
-	}
-	for _, g := range r.gridsIn(r.root) {
-		r.hasCards = true
-		r.wholeCards = r.wholeCards || dom.First(dom.Tree(g.card.node), hook.Has(hook.ArticleContent)) != nil
-		bootstrap := false
-		readsBodies := r.shows(func(p *Page) []*content.Doc { return p.Cards }, func() { bootstrap = fillGrid(r, g, r.settings.Recent.Columns, posts) })
-		r.cardBodies = r.cardBodies || readsBodies
-		// The original wrote this markup for its Bootstrap 2 theme, and its sites rely on it.
-		if bootstrap {
-			r.Select(g.row.node).Before(transform.HTML(`<hr class="visible-desktop">`))
-			if r.kind != Index {
-				r.hook(hook.Cards).RemoveClass("visible-desktop")
-			}
-		}
-	}
-	if r.hasCards {
-		r.frame(hook.Cards, func(p *Page) bool { return len(p.Cards) > 0 }, hook.Empty, hook.Archived, hook.Pager, hook.Heading, hook.Article)
-	}
-	r.anywhere(hook.Empty).KeepIf(func(p *Page) bool {
-		return p.Doc == nil && len(p.Cards)+len(p.Rest) == 0 && (p.Kind != Index || len(r.site.Posts) == 0)
+var (
+	cards    = bind.Of((*Page).shownCards)
+	cardRows = bind.Of(func(p *Page) [][]shown { return inRows(p.shownCards(), p.view.settings.Recent.Columns) })
+	hasCards = bind.Of(func(p *Page) bool { return len(p.cards) > 0 })
+	isEmpty  = bind.Of(func(p *Page) bool {
+		return p.Doc == nil && len(p.cards)+len(p.rest) == 0 && (p.Kind != kind.Index || len(p.view.site.Posts) == 0)
 	})
-	if r.kind == Index {
-		r.depends(strconv.FormatBool(len(r.site.Posts) == 0))
+
+	archived     = bind.Of(func(p *Page) []shown { return p.listed(p.rest) })
+	archivedRows = bind.Of(func(p *Page) [][]shown { return p.archivedRows(p.rest) })
+	hasArchived  = bind.Of(func(p *Page) bool { return len(p.rest) > 0 })
+	postsInRow   = bind.Of(func(row []shown) []shown { return row })
+
+	groups     = bind.Of((*Page).byYear)
+	groupName  = bind.Of(func(g group) string { return g.name })
+	groupID    = bind.Of(func(g group) string { return g.id })
+	groupLink  = bind.Of(func(g group) string { return g.link })
+	groupSize  = bind.Of(func(g group) int { return len(g.posts) })
+	groupPosts = bind.Of(func(g group) []shown { return g.page.listed(g.posts) })
+	groupRows  = bind.Of(func(g group) [][]shown { return g.page.archivedRows(g.posts) })
+)
+
+func (p *Page) shownCards() []shown {
+	all, firstImage := p.listed(p.cards), sync.OnceValue(p.firstImage)
+	for i := range all {
+		all[i].index, all[i].firstImage = i, firstImage
 	}
+	return all
 }
 
-// dropLists takes out all that is for lists, samples and separators included.
-func dropLists(r on[*Page]) {
-	for _, n := range r.find(hook.Has(hook.Cards, hook.Archived, hook.ArchivedRow, hook.Pager, hook.Empty)) {
-		if dom.First(dom.Below(n), hook.Has(hook.Article)) == nil {
-			dom.Remove(n)
+// firstImage is the index of the card that has the page's first image: before
+// them all if the featured post has it, and after them if none does.
+func (p *Page) firstImage() int {
+	hasImage := func(doc *content.Doc) bool { return doc.Body().Summary.HasImage }
+	if p.Doc != nil && hasImage(p.Doc) {
+		return -1
+	}
+	if i := slices.IndexFunc(p.cards, hasImage); i >= 0 {
+		return i
+	}
+	return len(p.cards)
+}
+
+func (p *Page) archivedRows(docs []*content.Doc) [][]shown {
+	return inRows(p.listed(docs), p.view.settings.Archived.Columns)
+}
+
+func inRows(posts []shown, columns int) [][]shown {
+	return slices.Collect(slices.Chunk(posts, columns))
+}
+
+// group is the archived posts under one heading.
+type group struct {
+	page           *Page
+	name, id, link string
+	posts          []*content.Doc
+}
+
+// byYear goes by each post's own clock, so a year's posts need not be next to one another.
+func (p *Page) byYear() (years []group) {
+	indexes := map[int]int{}
+	for _, doc := range p.rest {
+		i, known := indexes[doc.Date.Year()]
+		if !known {
+			name := strconv.Itoa(doc.Date.Year())
+			i, indexes[doc.Date.Year()] = len(years), len(years)
+			years = append(years, group{page: p, name: name, id: name, link: p.view.settings.Base.Link(address.Blog + name + "/")})
 		}
+		years[i].posts = append(years[i].posts, doc)
 	}
-	for _, g := range r.gridsIn(r.root) {
-		dom.Remove(g.outermost())
-	}
+	return years
 }

@@ -2,115 +2,122 @@ package view
 
 import (
 	"cmp"
-	"slices"
+	"fmt"
 	"strings"
-
-	"golang.org/x/net/html"
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/content"
-	"madness/blog/internal/dom"
-	"madness/blog/internal/view/hook"
+	"madness/blog/internal/digest"
+	"madness/blog/internal/mock/kind"
+	"madness/blog/internal/view/bind"
 )
 
-func isMeta(names ...string) func(*html.Node) bool {
-	return func(n *html.Node) bool {
-		return dom.Is(n, "meta") && (slices.Contains(names, strings.ToLower(dom.Attr(n, "name"))) || slices.Contains(names, dom.Attr(n, "property")))
-	}
-}
-
-func isLink(rel string) func(*html.Node) bool {
-	return func(n *html.Node) bool {
-		return dom.Is(n, "link") && slices.Contains(strings.Fields(strings.ToLower(dom.Attr(n, "rel"))), rel)
-	}
-}
-
-// head fills what search engines and link previews read. These need no hook.
-func head(r on[*Page]) {
-	fill := func(attribute string, nodes []*html.Node, text func(*Page) string) {
-		r.Select(nodes...).SetAttr(attribute, text).KeepIf(func(p *Page) bool { return text(p) != "" })
-	}
-	unhooked := func(test func(*html.Node) bool) []*html.Node {
-		return slices.DeleteFunc(r.find(test), hook.Filled)
-	}
-	meta := func(text func(*Page) string, names ...string) { fill("content", unhooked(isMeta(names...)), text) }
-	url := func(p *Page) string { return r.absolute(p.Path) }
-	description := ofOwn(r.Identity.Description, func(d *content.Doc) string { return cmp.Or(d.Header.Text("description"), d.Body().Description()) })
-
-	fill("content", r.hooked(hook.OGTitle), heading)
-	fill("content", r.hooked(hook.OGURL), url)
-	fill("content", r.hooked(hook.OGDescription), description)
-	meta(heading, "og:title", "twitter:title")
-	meta(url, "og:url", "twitter:url")
-	meta(description, "description", "og:description", "twitter:description")
-	meta(ofOwn("", keywords), "keywords")
-	meta(ofOwn(r.Identity.Author, func(d *content.Doc) string { return strings.Join(d.Authors(), ", ") }), "author")
-	meta(func(*Page) string { return r.Identity.Title }, "og:site_name")
-	meta(ogType, "og:type")
-	meta(ofOwn("", func(d *content.Doc) string { return strings.Join(ifSet(d.Date), "") }), "article:published_time")
-	meta(ofOwn("", func(d *content.Doc) string { return strings.Join(ifSet(d.Changed()), "") }), "article:modified_time", "og:updated_time")
-	for _, n := range unhooked(isMeta("og:image", "twitter:image")) {
-		fill("content", []*html.Node{n}, r.previewImage(dom.Attr(n, "content")))
-	}
-	fill("href", unhooked(isLink("canonical")), url)
-	if prev, next := unhooked(isLink("prev")), unhooked(isLink("next")); len(prev)+len(next) > 0 {
-		if r.kind == Post {
-			r.shows(bothNeighbours, func() {})
+var (
+	description = ofOwnBody(func(p *Page) string { return cmp.Or(p.ofOwn(describe), p.view.Identity.Description) })
+	keywords    = bind.Of(func(p *Page) string { return p.ofOwn(keywordsOf) })
+	authors     = bind.Of(func(p *Page) string { return cmp.Or(p.ofOwn(authorsOf), p.view.Identity.Author) })
+	publishedAt = bind.Of(func(p *Page) string { return p.ofOwn(func(d *content.Doc) string { return inFull(d.Date) }) })
+	modifiedAt  = bind.Of(func(p *Page) string { return p.ofOwn(func(d *content.Doc) string { return inFull(d.Changed()) }) })
+	pageType    = bind.Of(func(p *Page) string {
+		if p.Kind == kind.Post {
+			return "article"
 		}
-		fill("href", prev, func(p *Page) string { return r.beside(p, -1) })
-		fill("href", next, func(p *Page) string { return r.beside(p, +1) })
-	}
-	feedLinks(r, slices.DeleteFunc(unhooked(isLink("alternate")), hook.Has(hook.MainRSS, hook.RSSFeed)))
-}
+		return "website"
+	})
 
-// ofOwn reads a page's own post, and otherwise gives what the site has.
-func ofOwn(otherwise string, read func(*content.Doc) string) func(*Page) string {
-	return func(p *Page) string {
-		if p.Doc == nil || p.Kind == Index {
-			return otherwise
+	pageBefore = bind.Of(func(p *Page) string { return cmp.Or(p.linkToPage(p.number-1), p.neighbourLink(olderPost)) })
+	pageAfter  = bind.Of(func(p *Page) string { return cmp.Or(p.linkToPage(p.number+1), p.neighbourLink(newerPost)) })
+
+	atomFeed = bind.Of(func(p *Page) string { return p.view.settings.Base.Link(p.feed) + address.Atom })
+	rssFeed  = bind.Of(func(p *Page) string {
+		if p.Kind == kind.Date { // dates have no RSS
+			return p.view.settings.Base.Link(address.Blog) + address.RSS
 		}
-		return cmp.Or(read(p.Doc), otherwise)
+		return p.view.settings.Base.Link(p.feed) + address.RSS
+	})
+)
+
+// ofOwn reads the post or the page that p is for. It is empty on a list.
+func (p *Page) ofOwn(read func(*content.Doc) string) string {
+	if p.Kind.In(kind.Docs) {
+		return read(p.Doc)
 	}
+	return ""
 }
 
-func keywords(d *content.Doc) string {
-	return cmp.Or(d.Header.Text("keywords"), strings.Join(tagNames(shown{Doc: d}), ", "))
+// ofOwnBody is for a value that needs the text of the post or the page that a page is for.
+func ofOwnBody[U any](get func(*Page) U) bind.Value[*Page, U] {
+	return bind.Costly(func(p *Page, into bind.Reading) {
+		if p.Kind.In(kind.Docs) {
+			into.Add(p.Doc.Digest(into.Memory))
+		} else {
+			into.Text(fmt.Sprint(get(p)))
+		}
+	}, get)
 }
 
-func ogType(p *Page) string {
-	if p.Kind == Post {
-		return "article"
+func describe(d *content.Doc) string {
+	if written := d.Header.Text("description"); written != "" {
+		return written
 	}
-	return "website"
+	return d.Body().Description()
+}
+
+func keywordsOf(d *content.Doc) string {
+	return cmp.Or(d.Header.Text("keywords"), strings.Join(tagNames(d), ", "))
+}
+
+func authorsOf(d *content.Doc) string { return strings.Join(d.Authors(), ", ") }
+
+func (p *Page) neighbourLink(side func(*Page) (shown, bool)) string {
+	if p.Kind != kind.Post {
+		return ""
+	}
+	if neighbour, ok := side(p); ok {
+		return neighbour.Link
+	}
+	return ""
 }
 
 // previewImage falls back on the drawn image, unless that is only a sample.
-func (c *compilation) previewImage(drawn string) func(*Page) string {
+func (v *View) previewImage(drawn string) bind.Transformation[*Page] {
 	if !address.IsExternal(drawn) {
-		path, _ := address.Split(c.theme.Rooted(c.mock.File, drawn))
-		if drawn = ""; path != "" && c.site.Renderer.Site.Has(address.Unescape(path)) {
-			drawn = c.absolute(address.Unescape(path))
+		target, _ := address.Split(drawn)
+		path := address.Unescape(target)
+		drawn = ""
+		if path != "" && v.site.Renderer.Site.Has(path) {
+			drawn = v.settings.Base.Absolute(path)
 		}
 	}
-	c.depends(drawn)
-	images := c.values("image")
-	return ofOwn(drawn, func(d *content.Doc) string {
-		if found := images(shown{Doc: d}); found != nil {
-			return c.absoluteLink(c.linkTo(found[0]))
+	image := func(p *Page) string {
+		if p.Kind.In(kind.Docs) {
+			for _, own := range (shown{Doc: p.Doc, page: p}).values("image") {
+				return own.url()
+			}
 		}
-		return ""
-	})
+		return drawn
+	}
+	reads := func(p *Page, into bind.Reading) {
+		into.Text(drawn)
+		if p.Kind.In(kind.Docs) {
+			into.Add(p.Doc.Digest(into.Memory))
+		}
+	}
+	return func(s bind.Selection[*Page]) { s.Text(bind.Costly(reads, image)) }
 }
 
-// beside is the link to the page before or after: in a list, or in time.
-func (c *compilation) beside(p *Page, offset int) string {
-	if p.hasPage(offset) {
-		return c.settings.Base.Link(p.pathOf(p.number + offset))
-	}
-	if p.Kind == Post {
-		if neighbour := bothNeighbours(p)[max(offset, 0)]; neighbour != nil {
-			return neighbour.Link
+// stamp makes a browser fetch a stylesheet again when it changes.
+func (v *View) stamp(link string) bind.Transformation[*Page] {
+	return func(s bind.Selection[*Page]) {
+		link = strings.TrimPrefix(link, v.settings.Base.Origin)
+		path, _ := v.settings.Base.PathOf(link)
+		var sum digest.Sum
+		if file, ok := v.site.Renderer.Site.FileAt(path); ok {
+			sum, _ = digest.OfWritten(file.CopyTo) // publishing it reports any fault
+		} else {
+			v.log.Add(s.At().Warning(fmt.Sprintf("%s is not among the site's files, so ${build-date} is a constant", cmp.Or(path, link)),
+				"add the file, or correct the link"))
 		}
+		s.Fixed(sum.String()[:12])
 	}
-	return ""
 }

@@ -1,105 +1,98 @@
 package view
 
 import (
-	"slices"
-
-	"golang.org/x/net/html"
-
-	"madness/blog/internal/dom"
-	"madness/blog/internal/view/hook"
+	"madness/blog/internal/mock/kind"
+	"madness/blog/internal/view/bind"
 )
 
-// In each table, the lists come before the page's own post, so that they can
-// claim the hooks inside their items. A hook that no line deals with is removed.
+// This file has the table of rules for each kind of page, and items.go those
+// for the items of lists. Every value is in the file named for what it is of.
 
-func rulesFor(kind Kind) func(on[*Page]) {
-	switch kind {
-	case Index:
-		return indexRules
-	case Post, Fragment:
-		return postRules
-	case Single:
-		return pageRules
-	case Tag:
-		return archiveRules(hook.OnTag)
-	case Date:
-		return archiveRules(hook.OnDate)
-	default:
-		return archiveRules(hook.OnArchive)
+func (v *View) tableFor(k kind.Kind) func(*bind.Rules[*Page]) {
+	switch {
+	case k == kind.Index:
+		return v.indexRules
+	case k == kind.Page:
+		return v.pageRules
+	case k.In(kind.Posts):
+		return v.postRules
 	}
+	return v.archiveRules
 }
 
-func indexRules(r on[*Page]) {
-	only(r, hook.OnIndex, hook.Index)
-	r.drop(hook.NoIndex, hook.Archived, hook.ArchivedRow, hook.Comments, hook.Neighbours, hook.Prev, hook.Next, hook.TOC, hook.Series)
-	navigation(r)
-	cards(r)
-	pager(r)
-	featuredPost(r)
-	everywhere(r)
+func (v *View) indexRules(r *bind.Rules[*Page]) {
+	r.Maybe("[of=post]").Do(bind.With(ownPost, post))
+	r.Maybe("[of=has-post]").KeepIf(hasPost)
+	v.listRules(r)
 }
 
-func postRules(r on[*Page]) {
-	only(r, hook.OnPost)
-	dropLists(r)
-	navigation(r)
-	neighbours(r)
-	series(r)
-	r.drop(hook.ReadMore)
-	contents(r)
-	comments(r)
-	ownPost(r)
-	everywhere(r)
+func (v *View) archiveRules(r *bind.Rules[*Page]) {
+	r.Maybe("[of=archived]").Do(bind.CloneFor(archived, post))
+	r.Maybe("[of=rows-of-archived]").Do(bind.CloneFor(archivedRows, row))
+	r.Maybe("[of=groups]").Do(bind.CloneFor(groups, archivedGroup))
+	r.Maybe("[of=has-archived]").KeepIf(hasArchived)
+	v.listRules(r)
 }
 
-func pageRules(r on[*Page]) {
-	only(r, hook.OnPage)
-	dropLists(r)
-	navigation(r)
-	r.drop(hook.ReadMore, hook.ArticleMeta, hook.Neighbours, hook.Prev, hook.Next, hook.Series)
-	contents(r)
-	comments(r)
-	ownPost(r)
-	everywhere(r)
+func (v *View) postRules(r *bind.Rules[*Page]) {
+	r.Maybe("[of=older-post]").Do(bind.With(olderPost, post))
+	r.Maybe("[of=newer-post]").Do(bind.With(newerPost, post))
+	r.Maybe("[of=has-neighbours]").KeepIf(hasNeighbours)
+	r.Maybe("[of=series]").Do(bind.CloneFor(series, post))
+	r.Maybe("[of=series-name]").Text(seriesName)
+	r.Maybe("[of=series-name-link]").Text(seriesLink)
+	v.pageRules(r)
 }
 
-func archiveRules(narrower string) func(on[*Page]) {
-	return func(r on[*Page]) {
-		only(r, hook.OnArchive, narrower)
-		r.drop(hook.Comments, hook.Neighbours, hook.Prev, hook.Next, hook.TOC, hook.Series)
-		navigation(r)
-		archivedPosts(r)
-		cards(r)
-		pager(r)
-		r.drop(hook.ArticleMeta, hook.ArticleContent)
-		archiveHeading(r)
-		archiveFeed(r)
-		everywhere(r)
-	}
+func (v *View) pageRules(r *bind.Rules[*Page]) {
+	r.Maybe("[of=post]").Do(bind.With(ownPost, post))
+	r.Maybe("[of=headings]").Do(bind.CloneFor(headings, contentsEntry))
+	r.Maybe("[of=has-comments]").KeepIf(hasComments)
+	v.commonRules(r)
 }
 
-func everywhere(r on[*Page]) {
-	r.fixedText(r.anywhere(hook.SiteTitle), r.Identity.Title)
-	r.fixedText(r.anywhere(hook.SiteDescription), r.Identity.Description)
-	r.fixedText(r.anywhere(hook.SiteAuthor), r.Identity.Author)
-	for _, n := range r.anywhere(hook.Heading).Nodes() {
-		r.text(n, r.Text(heading))
-	}
-	share(r, func(p *Page) string { return r.absolute(p.Path) }, heading)
-	mathScripts(r)
-	title(r)
-	head(r)
-	stampStylesheet(r)
-	r.Select(r.using(dom.All(dom.Below(r.root), isLiveTemplate), hook.Live)...).Unwrap()
-	r.anywhere(hook.ContentArea, hook.MainRSS, hook.RSSFeed, hook.NoIndex)
+// listRules is what the index and the archives share.
+func (v *View) listRules(r *bind.Rules[*Page]) {
+	r.Maybe("[of=cards]").Do(bind.CloneFor(cards, post))
+	r.Maybe("[of=rows-of-cards]").Do(bind.CloneFor(cardRows, row))
+	r.Maybe("[of=has-cards]").KeepIf(hasCards)
+	r.Maybe("[of=is-empty]").KeepIf(isEmpty)
+	r.Maybe("[of=has-pages]").KeepIf(hasPages)
+	r.Maybe("[of=pages]").Do(bind.CloneFor(pageNumbers, pagerEntry))
+	r.Maybe("[of=newer-page]").Text(newerPage)
+	r.Maybe("[of=older-page]").Text(olderPage)
+	r.Maybe("[of=page-number]").Number(pageNumber)
+	r.Maybe("[of=page-count]").Number(pageCount)
+	v.commonRules(r)
 }
 
-func heading(p *Page) string { return p.Heading }
+// commonRules is for every page.
+func (v *View) commonRules(r *bind.Rules[*Page]) {
+	r.Maybe("[of=heading], [of=title]").Text(heading)
+	r.Maybe("[of=link]").Text(pageLink)
+	r.Maybe("[of=url]").Text(pageURL)
+	r.Maybe("[of=site-title]").Fixed(v.Identity.Title)
+	r.Maybe("[of=site-description]").Fixed(v.Identity.Description)
+	r.Maybe("[of=site-author]").Fixed(v.Identity.Author)
+	r.Maybe("[of=recent-posts]").Do(bind.CloneOnce[*Page](v.recentPosts, post))
+	r.Maybe("[of=all-tags]").Do(bind.CloneOnce[*Page](v.site.ShownTags, tag))
+	r.Maybe("[of=menu]").ByKey(v.menu)
+	r.Maybe("[of=has-math]").KeepIf(hasMath)
+	r.Maybe("[of=atom-feed]").Text(atomFeed)
+	r.Maybe("[of=rss-feed]").Text(rssFeed)
+	v.headRules(r)
+}
 
-func isLiveTemplate(n *html.Node) bool { return dom.Is(n, "template") && hook.Has(hook.Live)(n) }
-
-// only drops the elements that are marked for other kinds of page alone.
-func only(r on[*Page], marks ...string) {
-	all := []string{hook.OnIndex, hook.Index, hook.OnPost, hook.OnPage, hook.OnArchive, hook.OnTag, hook.OnDate}
-	dom.Remove(slices.DeleteFunc(r.anywhere(all...).Nodes(), hook.Has(marks...))...)
+// headRules is what search engines and link previews read.
+func (v *View) headRules(r *bind.Rules[*Page]) {
+	r.Maybe("[of=description]").Text(description)
+	r.Maybe("[of=keywords]").Text(keywords)
+	r.Maybe("[of=authors]").Text(authors)
+	r.Maybe("[of=page-type]").Text(pageType)
+	r.Maybe("[of=published]").Text(publishedAt)
+	r.Maybe("[of=modified]").Text(modifiedAt)
+	r.Maybe("[of=preview-image]").ByKey(v.previewImage)
+	r.Maybe("[of=page-before]").Text(pageBefore)
+	r.Maybe("[of=page-after]").Text(pageAfter)
+	r.Maybe("[of=stamp]").ByKey(v.stamp)
 }

@@ -6,38 +6,40 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/config"
 	"madness/blog/internal/content"
+	"madness/blog/internal/mock/kind"
 )
 
 // IndexPages returns the front page, and those that follow it.
 func (v *View) IndexPages() []*Page {
-	front := Page{Kind: Index, Heading: v.Identity.Title, list: "/", feed: address.Blog, template: v.use(v.main, Index)}
+	front := Page{view: v, Kind: kind.Index, Heading: v.Identity.Title, list: "/", feed: address.Blog, template: v.use(v.main, kind.Index)}
 	perPage := v.settings.Paginate
 	if !front.template.hasCards {
 		perPage = 0
 	}
 	return paginate(front, v.site.Posts, perPage, func(p *Page, posts []*content.Doc) {
-		if p.template.hasArticle && p.number == 1 && len(posts) > 0 {
+		if p.template.features && p.number == 1 && len(posts) > 0 {
 			p.Doc, posts = posts[0], posts[1:]
 		}
-		if p.Cards = posts; perPage == 0 {
-			p.Cards, _ = split(posts, v.settings.Recent.Size())
+		p.cards = posts
+		if perPage == 0 {
+			p.cards, _ = split(posts, v.settings.Recent.Size())
 		}
 	})
 }
 
 // ArchivePages returns the pages of the archive of all posts.
 func (v *View) ArchivePages() []*Page {
-	return v.archive(Page{Kind: Archive, Heading: v.settings.Headings.Archive, list: address.Archive, feed: address.Blog}, v.site.Posts)
+	return v.archive(Page{view: v, Kind: kind.Archive, Heading: v.settings.Headings.Archive, list: address.Archive, feed: address.Blog}, v.site.Posts)
 }
 
 // GroupPages returns the pages of a tag's, a date's or a series' archive.
-func (v *View) GroupPages(kind Kind, group *content.Group) []*Page {
-	first := Page{Kind: kind, list: group.Path, feed: group.Path}
+func (v *View) GroupPages(k kind.Kind, group *content.Group) []*Page {
+	first := Page{view: v, Kind: k, list: group.Path, feed: group.Path}
 	wording := v.settings.Headings.Date
-	switch kind {
-	case Tag:
+	switch k {
+	case kind.Tag:
 		wording = v.settings.Headings.Tag
-	case Series:
+	case kind.Series:
 		wording, first.feed = v.settings.Headings.Series, address.Blog
 	default:
 	}
@@ -50,14 +52,14 @@ func (v *View) archive(first Page, posts []*content.Doc) []*Page {
 	return paginate(first, posts, v.settings.Paginate, func(p *Page, posts []*content.Doc) {
 		switch {
 		case !p.template.hasRest:
-			p.Cards = posts
+			p.cards = posts
 		case !p.template.hasCards || p.number > 1:
-			p.Rest = posts
+			p.rest = posts
 		default:
-			p.Cards, p.Rest = split(posts, v.settings.Recent.Size())
+			p.cards, p.rest = split(posts, v.settings.Recent.Size())
 		}
 		if v.settings.Paginate == 0 {
-			p.Rest, _ = split(p.Rest, v.settings.Archived.Size())
+			p.rest, _ = split(p.rest, v.settings.Archived.Size())
 		}
 	})
 }
@@ -65,12 +67,12 @@ func (v *View) archive(first Page, posts []*content.Doc) []*Page {
 // TagsPage returns the list of all tags. Each stands in it as a post that has
 // only a title and a link.
 func (v *View) TagsPage() *Page {
-	p := &Page{Kind: Tags, Path: address.Tags, Heading: v.settings.Headings.Tags, feed: address.Blog, number: 1, of: 1, template: v.use(v.main, Tags)}
+	p := &Page{view: v, Kind: kind.Tags, Path: address.Tags, Heading: v.settings.Headings.Tags, feed: address.Blog, number: 1, of: 1, template: v.use(v.main, kind.Tags)}
 	for _, tag := range v.site.ShownTags() {
-		p.Cards = append(p.Cards, &content.Doc{Source: &content.Source{Title: tag.Name}, Path: tag.Path, Link: tag.Link})
+		p.cards = append(p.cards, &content.Doc{Source: &content.Source{Title: tag.Name}, Path: tag.Path, Link: tag.Link})
 	}
 	if p.template.hasRest {
-		p.Cards, p.Rest = nil, p.Cards
+		p.cards, p.rest = nil, p.cards
 	}
 	return p
 }

@@ -1,39 +1,81 @@
 package view
 
 import (
-	"golang.org/x/net/html"
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
 
+	"madness/blog/internal/address"
 	"madness/blog/internal/content"
-	"madness/blog/internal/dom"
-	"madness/blog/internal/view/hook"
-	"madness/transform"
+	"madness/blog/internal/view/bind"
 )
 
-// navigation fills the lists that every page has.
-func navigation(r on[*Page]) {
-	for _, holder := range r.hooked(hook.RecentPosts) {
-		recent, _ := split(r.site.Posts, r.settings.RecentTotal)
-		r.shows(func(*Page) []*content.Doc { return recent }, func() {
-			sameOnEveryPage(r, holder, func(r on[struct{}]) {
-				list(r, holder, func(struct{}) []shown { return new(Page).listed(recent) }, linkItem)
-			})
-		})
+func olderPost(p *Page) (shown, bool) { return shown{Doc: p.Doc.Older, page: p}, p.Doc.Older != nil }
+func newerPost(p *Page) (shown, bool) { return shown{Doc: p.Doc.Newer, page: p}, p.Doc.Newer != nil }
+
+var (
+	hasNeighbours = bind.Of(func(p *Page) bool { return p.Doc.Older != nil || p.Doc.Newer != nil })
+
+	seriesName = bind.Of(func(p *Page) string { return p.series().Name })
+	seriesLink = bind.Of(func(p *Page) string { return p.series().Link })
+	series     = bind.Of(func(p *Page) []shown {
+		oldestFirst := p.listed(p.series().Posts)
+		slices.Reverse(oldestFirst)
+		return oldestFirst
+	})
+
+	tagName = bind.Of(func(tag *content.Group) string { return tag.Name })
+	tagLink = bind.Of(func(tag *content.Group) string { return tag.Link })
+	tagFeed = bind.Of(func(tag *content.Group) string { return tag.Link + address.Atom })
+	tagSize = bind.Of(func(tag *content.Group) int { return len(tag.Posts) })
+)
+
+// series is empty for a post that is in none.
+func (p *Page) series() content.Group {
+	if p.Doc.Series == nil {
+		return content.Group{}
 	}
-	for _, holder := range r.hooked(hook.Tags) {
-		sameOnEveryPage(r, holder, allTags)
-	}
-	for _, holder := range r.hooked(hook.Menu) {
-		menu(r, holder, "")
-	}
-	r.keyed(hook.MenuGroup, func(holder *html.Node, group string) { menu(r, holder, group) })
+	return *p.Doc.Series
 }
 
-func sameOnEveryPage(r on[*Page], holder *html.Node, rules func(on[struct{}])) {
-	if !dom.Contains(r.root, holder) { // it was a sample of an earlier one
-		return
+// onEveryPage lists posts where it does not matter which page shows them.
+func (v *View) onEveryPage(docs []*content.Doc) []shown { return (&Page{view: v}).listed(docs) }
+
+func (v *View) recentPosts() []shown {
+	recent, _ := split(v.site.Posts, v.settings.RecentTotal)
+	return v.onEveryPage(recent)
+}
+
+func (v *View) menu(group string) bind.Transformation[*Page] {
+	pages := v.menuPages(group)
+	return bind.CloneFor(bind.Of(func(p *Page) []shown { return p.listed(pages) }), post)
+}
+
+// menuPages sorts by order; pages that have only a label come last.
+func (v *View) menuPages(group string) (pages []*content.Doc) {
+	isWanted := func(name string) bool { return strings.EqualFold(strings.ReplaceAll(name, " ", "-"), group) }
+	orders := map[*content.Doc]float64{}
+	for _, page := range v.site.Pages {
+		groups, _ := page.Header.Find("group")
+		if page.Header.Text("order", "label") != "" && (group == "" || slices.ContainsFunc(groups.Items(), isWanted)) {
+			pages, orders[page] = append(pages, page), v.orderOf(page)
+		}
 	}
-	r.Select(holder).Do(transform.With(func(*Page) (struct{}, bool) { return struct{}{}, true }, within(r.compilation, func(r on[struct{}]) {
-		rules(r)
-		r.Root().Do(transform.Once)
-	})))
+	slices.SortStableFunc(pages, func(a, b *content.Doc) int { return cmp.Compare(orders[a], orders[b]) })
+	return pages
+}
+
+func (v *View) orderOf(page *content.Doc) float64 {
+	field, ok := page.Header.Find("order")
+	order, err := strconv.ParseFloat(field.Text(), 64)
+	if err == nil {
+		return order
+	}
+	if ok {
+		v.log.Add(page.At(field).Warning(fmt.Sprintf("order cannot be %q, so the page comes last in the menu", field.Text()), "write a number"))
+	}
+	return math.Inf(1)
 }

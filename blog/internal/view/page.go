@@ -1,43 +1,30 @@
 package view
 
 import (
+	"io"
 	"strconv"
 
 	"madness/blog/internal/content"
+	"madness/blog/internal/digest"
+	"madness/blog/internal/fault"
+	"madness/blog/internal/mock/kind"
+	"madness/blog/internal/view/bind"
 	"madness/transform"
 )
 
-// Kind is a kind of page. Each has its own table of rules.
-type Kind string
-
-// The kinds. Tags is the list of all tags, and Fragment a post for cross-posting.
-const (
-	Index    Kind = "index"
-	Post     Kind = "post"
-	Single   Kind = "page"
-	Archive  Kind = "archive"
-	Tag      Kind = "tag"
-	Date     Kind = "date"
-	Series   Kind = "series"
-	Tags     Kind = "tags"
-	Fragment Kind = "fragment"
-)
-
-// SiteKinds lists the kinds that a site is made of.
-func SiteKinds() []Kind { return []Kind{Index, Post, Single, Archive, Tag, Date, Series, Tags} }
-
 // Page is all that one page shows.
 type Page struct {
-	Kind          Kind
+	Kind          kind.Kind
 	Path, Heading string
-	Doc           *content.Doc   // its own, or the one that the index features
-	Cards, Rest   []*content.Doc // a list's posts: as cards, and as title-only items
-	Content       transform.HTML // for a fragment: what stands for Doc's body
+	Doc           *content.Doc // its own, or the one that the index features
 
-	list       string // the path of its list's first page
-	feed       string // the folder of its feeds
-	number, of int    // among its list's pages
-	template   *template
+	view        *View
+	template    *template
+	cards, rest []*content.Doc // a list's posts: as cards, and as title-only items
+	content     transform.HTML // for a fragment: what stands for Doc's body
+	list        string         // the path of its list's first page
+	feed        string         // the folder of its feeds
+	number, of  int            // among its list's pages
 }
 
 func (p *Page) pathOf(number int) string {
@@ -47,22 +34,39 @@ func (p *Page) pathOf(number int) string {
 	return p.list + "page/" + strconv.Itoa(number) + "/"
 }
 
-// shown is a post where a page shows it.
-type shown struct {
-	*content.Doc
-	leads   bool // no image comes before it on the page
-	current bool // it is the page's own
+// Renders reports whether the page's mock compiled. If not, the log says why.
+func (p *Page) Renders() bool { return p.template.Template != nil }
+
+// Render writes the page.
+func (p *Page) Render(w io.Writer) error { return p.template.Execute(w, p) }
+
+// Drawn tells where the page's mock has a link, if it is one that stays as drawn.
+func (p *Page) Drawn(link string) (fault.Place, bool) {
+	place, found := p.template.links()[link]
+	return place, found
 }
 
-func (s shown) title() string { return s.Title }
-func (s shown) link() string  { return s.Link }
-
-func (p *Page) own() (shown, bool) { return shown{Doc: p.Doc, leads: true}, p.Doc != nil }
-
-func (p *Page) listed(docs []*content.Doc) []shown {
-	all := make([]shown, len(docs))
-	for i, doc := range docs {
-		all[i] = shown{Doc: doc, current: doc == p.Doc && p.Kind != Index}
-	}
-	return all
+// Fingerprint covers all that the page reads, beyond what Equip's digest and
+// the settings do.
+func (p *Page) Fingerprint(m *digest.Mix, memory digest.Memory) {
+	p.template.Fingerprint(p, bind.Reading{Mix: m, Memory: memory})
 }
+
+var (
+	heading  = bind.Of(func(p *Page) string { return p.Heading })
+	pageLink = bind.Of(func(p *Page) string { return p.view.settings.Base.Link(p.Path) })
+	pageURL  = bind.Of(func(p *Page) string { return p.view.settings.Base.Absolute(p.Path) })
+
+	hasPost     = bind.Of(func(p *Page) bool { return p.Doc != nil })
+	hasComments = bind.Of(func(p *Page) bool { return p.Doc.Comments })
+
+	// The rules for the passages have read them already.
+	hasMath = bind.Costly(func(*Page, bind.Reading) {}, func(p *Page) bool {
+		for passage := range p.template.Passages(p) {
+			if passage.Math {
+				return true
+			}
+		}
+		return false
+	})
+)

@@ -1,26 +1,23 @@
-// Package view makes pages out of a theme's mocks. It is the only place that
-// gives hooks a meaning: kinds.go has one table of rules per kind of page, and
-// each rule is in the file named for what it shows.
+// Package view gives the marks of an outline their data. kinds.go and items.go
+// are the tables of rules, and the other files have the values that those name.
+// It touches no nodes: package outline has read the mock, and bind lands the values.
 package view
 
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"maps"
 	"slices"
-
-	"golang.org/x/net/html"
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/config"
 	"madness/blog/internal/content"
 	"madness/blog/internal/content/body"
 	"madness/blog/internal/digest"
-	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
-	"madness/blog/internal/view/hook"
-	"madness/blog/internal/view/theme"
+	"madness/blog/internal/mock/component"
+	"madness/blog/internal/mock/kind"
+	"madness/blog/internal/mock/theme"
 	"madness/transform"
 )
 
@@ -40,7 +37,7 @@ type View struct {
 }
 
 // Extra is the rules that a Go program adds to each kind of page.
-type Extra map[Kind][]func(*transform.Rules[*Page])
+type Extra map[kind.Kind][]func(*transform.Rules[*Page])
 
 // Identity says whose site it is.
 type Identity struct{ Title, Description, Author string }
@@ -52,7 +49,7 @@ func New(site *content.Site, t *theme.Theme, extra Extra) *View {
 	if v.main == nil {
 		return nil
 	}
-	v.Identity = identify(v.settings, v.main.Root())
+	v.Identity = identify(v.settings, v.main)
 	v.adopt(v.main)
 	for _, name := range []config.Located{v.settings.Mocks.Post, v.settings.Mocks.Page} {
 		if name.Text != "" {
@@ -66,25 +63,12 @@ func New(site *content.Site, t *theme.Theme, extra Extra) *View {
 }
 
 // identify prefers the settings, and then what the mock says of the site.
-func identify(settings *config.Settings, root *html.Node) Identity {
-	drawn := func(name string) string {
-		if n := dom.First(dom.Below(root), isMeta(name)); n != nil && len(hook.On(n)) == 0 {
-			return dom.Attr(n, "content")
-		}
-		return ""
-	}
+func identify(settings *config.Settings, m *theme.Mock) Identity {
 	return Identity{
-		Title:       cmp.Or(settings.Title, textOf(root, hook.Has(hook.SiteTitle)), textOf(root, dom.Tagged("title")), settings.Base.Host()),
-		Description: cmp.Or(settings.Description, drawn("description")),
-		Author:      cmp.Or(settings.Author, drawn("author")),
+		Title:       cmp.Or(settings.Title, m.SiteTitle(), settings.Base.Host()),
+		Description: cmp.Or(settings.Description, m.Meta("description")),
+		Author:      cmp.Or(settings.Author, m.Meta("author")),
 	}
-}
-
-func textOf(root *html.Node, test func(*html.Node) bool) string {
-	if n := dom.First(dom.Below(root), test); n != nil {
-		return dom.Text(n)
-	}
-	return ""
 }
 
 func (v *View) adopt(m *theme.Mock) *theme.Mock {
@@ -102,8 +86,12 @@ func (v *View) mockFor(doc *content.Doc) *theme.Mock {
 		v.log.Add(doc.At(field).Warning(fmt.Sprintf("the theme has no mock %q, so the default one is used", field.Text()),
 			fault.Suggest(field.Text()+".html", append(v.theme.Names("", ".html"), v.main.File.Path))))
 	}
+	return v.usualMock(doc.IsPage)
+}
+
+func (v *View) usualMock(isPage bool) *theme.Mock {
 	name := v.settings.Mocks.Post
-	if doc.IsPage {
+	if isPage {
 		name = v.settings.Mocks.Page
 	}
 	if name.Text == "" {
@@ -114,9 +102,9 @@ func (v *View) mockFor(doc *content.Doc) *theme.Mock {
 
 // DocPage returns the page of a post or a page.
 func (v *View) DocPage(doc *content.Doc) *Page {
-	p := &Page{Kind: Post, Path: doc.Path, Heading: doc.Title, Doc: doc, feed: address.Blog}
+	p := &Page{view: v, Kind: kind.Post, Path: doc.Path, Heading: doc.Title, Doc: doc, feed: address.Blog}
 	if doc.IsPage {
-		p.Kind = Single
+		p.Kind = kind.Page
 	}
 	p.template = v.use(v.mockFor(doc), p.Kind)
 	return p
@@ -124,51 +112,23 @@ func (v *View) DocPage(doc *content.Doc) *Page {
 
 // FragmentPage returns a post wrapped in a destination's mock.
 func (v *View) FragmentPage(doc *content.Doc, destination *theme.Mock, content transform.HTML) *Page {
-	return &Page{Kind: Fragment, Path: doc.Path, Heading: doc.Title, Doc: doc, Content: content, feed: address.Blog, template: v.use(destination, Fragment)}
-}
-
-// Renders reports whether the page's mock compiled. If not, the log says why.
-func (p *Page) Renders() bool { return p.template.Template != nil }
-
-// Render writes the page.
-func (p *Page) Render(w io.Writer) error { return p.template.Execute(w, p) }
-
-// Drawn tells where the page's mock has a link, if it is one that stays as drawn.
-func (p *Page) Drawn(link string) (fault.Place, bool) {
-	place, found := p.template.links[link]
-	return place, found
-}
-
-// Fingerprint covers all that the page reads, beyond what Equip's digest and
-// the settings do.
-func (p *Page) Fingerprint(m *digest.Mix, memory digest.Memory) {
-	m.Add(p.template.digest).Text(string(p.Kind), p.Path, p.Heading, p.feed).Number(p.number, p.of, len(p.Cards), len(p.Rest)).Flag(p.Doc != nil)
-	if p.Doc != nil {
-		m.Add(p.Doc.Digest(memory))
-	}
-	for _, read := range p.template.reads {
-		read(p, m, memory)
-	}
+	return &Page{view: v, Kind: kind.Fragment, Path: doc.Path, Heading: doc.Title, Doc: doc,
+		content: content, feed: address.Blog, template: v.use(destination, kind.Fragment)}
 }
 
 // Equip tells the renderer of bodies what the theme means for them, and adds
 // that to the digest that every output shares.
 func (v *View) Equip(renderer *body.Renderer, shared *digest.Mix) {
-	drawn := components{}
+	drawn := component.Set{}
 	renderer.TakenIDs = map[string]bool{}
 	for _, m := range v.mocks {
-		for id := range dom.Anchors(m.Root()) {
-			if !hook.Is(id) {
-				renderer.TakenIDs[id] = true
-			}
-		}
-		for _, component := range m.Components {
-			if drawn[component.Name] == nil {
-				drawn[component.Name] = component.Root
-				shared.Text(component.Name, dom.Outer(component.Root))
-			}
+		maps.Copy(renderer.TakenIDs, m.IDs())
+		for _, one := range m.Components {
+			drawn.Add(one.Name, one.Root)
 		}
 	}
-	renderer.Steps = append([]body.Step{drawn.expand}, renderer.Steps...)
+	expand := func(d *body.Draft) { d.Root = drawn.Expand(d.Root, d.Report) }
+	renderer.Steps = append([]body.Step{expand}, renderer.Steps...)
+	shared.Add(drawn.Digest())
 	shared.Text(v.Identity.Title, v.Identity.Description, v.Identity.Author).Text(slices.Sorted(maps.Keys(renderer.TakenIDs))...)
 }

@@ -6,6 +6,8 @@ import (
 	"testing"
 	"time"
 	"unicode/utf8"
+
+	"madness/blog/internal/calendar"
 )
 
 func FuzzSplit(f *testing.F) {
@@ -50,7 +52,7 @@ func TestEveryWayOfWritingADateReadsBack(t *testing.T) {
 		pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 		text := want.Format(pick("2006-01-02", "2006-1-2", "2006/01/02", "January 2, 2006", "2 Jan 2006", "Mon, 02 Jan 2006") +
 			pick(" 15:04", "T15:04:05", "T15:04:05.000", " 3:04 PM", " at 3:04pm") + pick("Z07:00", " -0700", ""))
-		if got, unread, err := ParseDate(text, zone); !got.Equal(want) || got.Day() != want.Day() || unread != "" || err != nil {
+		if got, unread, err := calendar.Parse(text, zone); !got.Equal(want) || got.Day() != want.Day() || unread != "" || err != nil {
 			t.Fatalf("%q: got %v, %q, %v", text, got, unread, err)
 		}
 	}
@@ -61,11 +63,11 @@ func FuzzParseDate(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		date, _, err := ParseDate(text, nil)
+		date, _, err := calendar.Parse(text, nil)
 		if err != nil {
 			return
 		}
-		if again, unread, err := ParseDate(date.Format(time.RFC3339Nano), nil); date.IsZero() || !again.Equal(date) || unread != "" || err != nil {
+		if again, unread, err := calendar.Parse(date.Format(time.RFC3339Nano), nil); date.IsZero() || !again.Equal(date) || unread != "" || err != nil {
 			t.Errorf("%q gives %v, which reads back as %v", text, date, again)
 		}
 	})

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"strings"
 
+	"madness/blog/internal/calendar"
 	"madness/blog/internal/data"
 )
 
@@ -35,7 +36,7 @@ func plain(text string) (Parts, error) {
 		}
 		size, line = size+len(current), line+1
 	}
-	if _, _, err := ParseDate(fields.Text("date"), nil); err != nil && fields.Text("title", "tags", "slug") == "" && !IsHeldBack(fields.Text("status")) {
+	if _, _, err := calendar.Parse(fields.Text("date"), nil); err != nil && fields.Text("title", "tags", "slug") == "" && !IsHeldBack(fields.Text("status")) {
 		return Parts{Body: text, BodyLine: 1}, nil
 	}
 	if size > data.MaxSize {

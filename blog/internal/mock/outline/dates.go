@@ -1,0 +1,127 @@
+package outline
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/calendar"
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/example"
+)
+
+// date makes the date in n's sample a place, leaving the words around it. It
+// returns the mark where the date starts.
+func (s *scope) date(n *html.Node, value Mark) *Mark {
+	written := func(write func(time.Time) string) Mark {
+		m := value
+		m.WriteDate = write
+		return m
+	}
+	if name := TextAttribute(n); name != "" {
+		return s.attribute(n, name, written(inFull))
+	}
+	clock := cmp.Or(first(inside(n, dom.Tagged("time"))), dom.First(n.Ancestors(), dom.Tagged("time")))
+	if clock != nil && dom.Contains(s.top, clock) {
+		s.attribute(clock, "datetime", written(datetimeLike(dom.Attr(clock, "datetime"))))
+	}
+
+	// The parts of a date may be in elements of their own, so it is read across them.
+	drawn := spread(inside(n, func(n *html.Node) bool { return n.Type == html.TextNode }))
+	fields, whole := s.dateFields(n, clock, drawn.text)
+	var start *Mark
+	if fields == nil {
+		start = s.mark(TextPlace(n), written(whole))
+		start.Sample = drawn.text
+	}
+	for _, field := range slices.Backward(fields) {
+		start = s.mark(drawn.isolate(field.Start, field.End), written(field.Write))
+		start.Sample = drawn.text
+	}
+	for holder := start.Node.Parent; holder != n.Parent; holder = holder.Parent {
+		if dom.HasAttr(holder, "title") {
+			s.attribute(holder, "title", written(s.likeTitle(holder, whole)))
+		}
+	}
+	return start
+}
+
+// dateFields reads a sample. whole writes the date alone; where there are no
+// fields, it takes the place of the sample.
+func (r *reader) dateFields(n, clock *html.Node, sample string) (fields []example.Field, whole func(time.Time) string) {
+	var meant time.Time
+	if clock != nil {
+		meant, _, _ = calendar.Parse(dom.Attr(clock, "datetime"), nil)
+	}
+	fields, err := example.Date(sample, r.Language, meant)
+	whole = r.dateFormat()
+	if whole != nil {
+		if errors.Is(err, example.ErrAmbiguous) { // only its extent matters now
+			start, end := strings.IndexAny(sample, "0123456789"), strings.LastIndexAny(sample, "0123456789")+1
+			fields = []example.Field{{Start: start, End: end}}
+		}
+		if fields != nil {
+			fields = []example.Field{{Start: fields[0].Start, End: dateEnd(sample, fields), Write: whole}}
+		}
+		return fields, whole
+	}
+	switch shown := strings.Join(strings.Fields(sample), " "); {
+	case err == nil:
+		return fields, alone(sample, fields)
+	case errors.Is(err, example.ErrAmbiguous):
+		r.log.Add(r.At(n).Error(fmt.Sprintf("the sample date %q is ambiguous: the day or the month could be first", shown),
+			`use a day after the 12th, or write it as <time datetime="2013-02-01">`))
+	case strings.ContainsAny(sample, "0123456789"):
+		r.log.Add(r.At(n).Warning(fmt.Sprintf("cannot read the sample date %q, so dates are written as 2013-01-26", shown),
+			"write a date such as 26 January 2013, in the language that <html lang> names"))
+	}
+	return nil, func(t time.Time) string { return t.Format(time.DateOnly) }
+}
+
+// dateEnd takes in the unit after a Chinese, Japanese or Korean day.
+func dateEnd(sample string, fields []example.Field) int {
+	rest := sample[fields[len(fields)-1].End:]
+	return len(sample) - len(strings.TrimPrefix(strings.TrimPrefix(rest, "日"), "일"))
+}
+
+// alone writes a date without the words around it.
+func alone(sample string, fields []example.Field) func(time.Time) string {
+	write := example.Format(sample[:dateEnd(sample, fields)], fields)
+	return func(t time.Time) string { return strings.Join(strings.Fields(write(t)[fields[0].Start:]), " ") }
+}
+
+// dateFormat returns what the setting asks for, or nil.
+func (r *reader) dateFormat() func(time.Time) string {
+	setting := r.DateFormat
+	if setting.Text == "" {
+		return nil
+	}
+	fields, err := example.Date(setting.Text, r.Language, time.Time{})
+	if err != nil {
+		r.log.Add(setting.Error(fmt.Sprintf("date-format cannot be %q: %v", setting.Text, err), "write a sample with a day after the 12th, such as 26 January 2013"))
+		return nil
+	}
+	return example.Format(setting.Text, fields)
+}
+
+// likeTitle follows a title attribute that shows a date in a way of its own.
+func (r *reader) likeTitle(n *html.Node, otherwise func(time.Time) string) func(time.Time) string {
+	if fields, err := example.Date(dom.Attr(n, "title"), r.Language, time.Time{}); err == nil {
+		return example.Format(dom.Attr(n, "title"), fields)
+	}
+	return otherwise
+}
+
+func inFull(t time.Time) string { return t.Format(time.RFC3339) }
+
+func datetimeLike(drawn string) func(time.Time) string {
+	if len(drawn) == len(time.DateOnly) {
+		return func(t time.Time) string { return t.Format(time.DateOnly) }
+	}
+	return inFull
+}

@@ -1,0 +1,75 @@
+package outline
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+)
+
+// field repeats its element for each of a key's values.
+func (s *scope) field(u use) {
+	n := u.node
+	if hasBackground(n) {
+		s.attribute(n, "style", Mark{Role: Background, Of: "field-link", Key: u.key})
+		return
+	}
+	m := s.each(s.collapse(n, isFieldSample).orJoined(", "), u.as(Each))
+	if link := n.Parent; isPicture(n) && dom.Is(link, "a") && dom.IsAlone(n) && dom.Contains(s.top, link) {
+		m.Holder = link
+	}
+	value := s.enter(m)
+	value.land(n, u.key)
+	if slices.Contains(hook.On(n), hook.Link+u.key) {
+		value.link(n, text("value-link"))
+	}
+}
+
+func hasBackground(n *html.Node) bool {
+	return strings.Contains(dom.Attr(n, "style"), "url(") && !dom.Is(n, "html", "body", "img")
+}
+
+// isFieldSample is wary: after a field, a like element is more often something
+// that should stay, unless the two are next to each other as a list's items are.
+func isFieldSample(n, pattern *html.Node) bool {
+	for between := n.PrevSibling; between != pattern && between != nil; between = between.PrevSibling {
+		if between.Type == html.ElementNode && looks(between) != looks(pattern) && dom.HasWords(dom.Text(between)) {
+			return false
+		}
+	}
+	return isSample(n, pattern) && !dom.Is(n, "meta") &&
+		(hook.Has(hook.Field)(n) || dom.Is(n, "li", "option") && dom.First(dom.Below(n), hook.Filled) == nil)
+}
+
+// land puts a value where its element takes one.
+func (s *scope) land(n *html.Node, key string) {
+	switch {
+	case dom.Is(n, "meta") && key == "image":
+		s.attribute(n, "content", text("value-url"))
+	case dom.Is(n, "meta"):
+		s.attribute(n, "content", text("value"))
+	case dom.Is(n, "img", "video", "audio", "source", "iframe"):
+		s.media(n)
+	case dom.Is(n, "time") || key == "updated" || key == "date":
+		s.date(n, Mark{Role: Date, Of: "value-date"}).Holder = n
+	case key == "words" || key == "reading-time":
+		s.number(n, Mark{Role: Number, Of: "value-number"})
+	default:
+		s.text(n, text("value"))
+	}
+}
+
+func (s *scope) media(n *html.Node) {
+	s.attribute(n, "src", text("value-link"))
+	s.dropAttribute(n, "srcset")
+	if dom.Is(n.Parent, "picture") {
+		isDrawnSource := func(other *html.Node) bool { return dom.Is(other, "source") && !hook.Filled(other) }
+		s.remove("a browser would prefer this sample", dom.All(n.Parent.ChildNodes(), isDrawnSource)...)
+	}
+	if dom.Attr(n, "alt") != "" {
+		s.attribute(n, "alt", text("value-alt"))
+	}
+}

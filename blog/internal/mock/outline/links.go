@@ -1,0 +1,99 @@
+package outline
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+)
+
+// LinkIn returns n if it is a link, else its first link, else nil.
+func LinkIn(n *html.Node) *html.Node {
+	return cmp.Or(first(inside(n, hook.Has(hook.PostLink))), first(inside(n, dom.Tagged("a", "link", "area", "option"))))
+}
+
+// linkFor returns the link that is in n or around it, or nil.
+func linkFor(n *html.Node) *html.Node {
+	if around := dom.First(n.Ancestors(), dom.Tagged("a")); around != nil {
+		return around
+	}
+	return LinkIn(n)
+}
+
+// leadsNowhere reports whether a link is a placeholder. One that a script
+// could pick up is taken for a button.
+func leadsNowhere(link *html.Node) bool {
+	return dom.Is(link, "a") && dom.Attr(link, "href") == "#" && !slices.ContainsFunc(link.Attr, func(a html.Attribute) bool {
+		return a.Key == "id" || a.Key == "role" || strings.HasPrefix(a.Key, "data-") || strings.HasPrefix(a.Key, "on")
+	})
+}
+
+// link points n, or the link in it, somewhere.
+func (s *scope) link(n *html.Node, target Mark) *Mark {
+	switch link := LinkIn(n); {
+	case link == nil:
+		return nil
+	case dom.Is(link, "option"):
+		return s.attribute(link, "value", target)
+	default:
+		return s.attribute(link, "href", target)
+	}
+}
+
+// ownLink returns the link in or around n, unless it is outside the scope.
+func (s *scope) ownLink(n *html.Node) *html.Node {
+	if link := linkFor(n); link != nil && dom.Contains(s.top, link) {
+		return link
+	}
+	return nil
+}
+
+// point is link for a hook that has no other use.
+func (s *scope) point(n *html.Node, target Mark) *Mark {
+	link := s.ownLink(n)
+	if link == nil {
+		s.warn(n, fmt.Sprintf("the hook %q can do nothing here, as it has no link", strings.Join(hook.On(n), " ")),
+			"put it on an <a>, or around one")
+		return nil
+	}
+	return s.link(link, target)
+}
+
+// pointOrRemove takes the element, and any link around it, away when there is nowhere to go.
+func (s *scope) pointOrRemove(u use) {
+	if u.key != "" && hook.Has(hook.Field+u.written[len(u.Name):])(u.node) {
+		return // each of the field's values has its own link
+	}
+	switch m := s.point(u.node, u.as(Text)); {
+	case m == nil:
+		s.mark(u.node, u.as(If))
+	case dom.Contains(m.Node, u.node):
+		m.Holder = m.Node
+	default:
+		m.Holder = u.node
+	}
+}
+
+// linkedText fills n, and points the link in or around it. It returns the
+// marks for both; the link's may be nil.
+func (s *scope) linkedText(n *html.Node, value, target Mark) (words, pointer *Mark) {
+	if link := s.ownLink(n); link != nil {
+		pointer = s.link(link, target)
+		s.retitle(link, value)
+	}
+	return s.text(n, value), pointer
+}
+
+// name is the name of something that a page may lack, with a link to it.
+func (s *scope) name(u use) {
+	words, pointer := s.linkedText(u.node, u.as(Text), text(u.Shows+"-link"))
+	words.Holder = u.node
+	if pointer != nil {
+		pointer.Holder = pointer.Node
+	}
+}

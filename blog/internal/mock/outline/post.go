@@ -1,0 +1,106 @@
+package outline
+
+import (
+	"cmp"
+	"slices"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/address"
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+	"madness/blog/internal/mock/kind"
+)
+
+// A card's title is its heading; that of an item in a small list is its link.
+func (s *scope) cardItem() { s.item(dom.IsHeading, holdsWords("a"), dom.Tagged("a")) }
+func (s *scope) linkItem() { s.item(holdsWords("a"), dom.Tagged("a"), dom.IsHeading) }
+
+func (s *scope) item(titleTests ...func(*html.Node) bool) {
+	s.readOnly(hook.Markup)
+	s.itemTitle(titleTests...)
+	s.read(hook.OfPost, hook.OfNearest)
+}
+
+// tagCard is a card that stands for a tag, which has only a name and a link.
+func (s *scope) tagCard() {
+	s.itemTitle(dom.IsHeading, holdsWords("a"), dom.Tagged("a"))
+	s.readOnly(hook.Pointer)
+	s.remove("a tag has none", s.find(hook.Has(hook.ArticleMeta, hook.CardMeta))...)
+}
+
+func (s *scope) menuItem() {
+	s.linkedText(cmp.Or(first(s.hooked(hook.ArticleTitle)), s.top), text("label"), text("link"))
+	for _, u := range s.uses(hook.OfPost) {
+		if u.Shape == hook.Pointer || u.key != "" {
+			s.readOne(u)
+		}
+	}
+}
+
+// A neighbour whose only link is madness-article-link keeps its words, such as "Older".
+func (s *scope) neighbourItem() {
+	link := LinkIn(s.top)
+	keepsWords := link != nil && hook.Has(hook.ArticleLink)(link) && first(inside(link, holdsWords("span"))) == nil
+	if keepsWords && s.find(hook.Has(hook.ArticleTitle)) == nil && !hasHeading(s.top) {
+		s.read(hook.OfPost)
+	} else {
+		s.linkItem()
+	}
+}
+
+// itemTitle puts the title in the hook for it, else in the first element that
+// passes one of the tests, else in the item.
+func (s *scope) itemTitle(tests ...func(*html.Node) bool) {
+	titles := s.hooked(hook.ArticleTitle)
+	if len(titles) == 0 {
+		holder := s.top
+		for _, test := range slices.Backward(tests) {
+			holder = cmp.Or(first(inside(s.top, test)), holder)
+		}
+		titles = []*html.Node{cmp.Or(first(inside(s.top, hook.Has(hook.PostLink))), holder)}
+	}
+	for _, n := range titles {
+		s.linkTwins(linkFor(n))
+		s.echo(n, text("title"))
+		s.linkedText(n, text("title"), text("link"))
+		if heading := dom.First(n.Ancestors(), dom.IsHeading); heading != nil && dom.Contains(s.top, heading) {
+			s.retitle(heading, text("title"))
+		}
+	}
+}
+
+// linkTwins takes the links that lead where the title's does for the post's
+// too, and so a placeholder around its picture.
+func (s *scope) linkTwins(link *html.Node) {
+	if link == nil {
+		return
+	}
+	target, _ := address.Split(dom.Attr(link, "href"))
+	for _, twin := range inside(s.top, dom.Tagged("a")) {
+		own, suffix := address.Split(dom.Attr(twin, "href"))
+		switch {
+		case own == target && target != "":
+			s.link(twin, text("link")).After = suffix
+		case leadsNowhere(twin) && len(hook.On(twin)) == 0 && dom.First(dom.Below(twin), isPicture) != nil:
+			s.link(twin, text("link"))
+		}
+	}
+}
+
+func isPicture(n *html.Node) bool { return dom.Is(n, "img") && hook.Has(hook.Field)(n) }
+
+// postDate also leads a link inside the date to its year.
+func (s *scope) postDate(u use) {
+	m := s.date(u.node, u.as(Date))
+	m.Holder = u.node
+	link := dom.First(m.Node.Ancestors(), dom.Tagged("a"))
+	switch {
+	case link == nil || !dom.Contains(u.node, link) || link == s.top:
+	case hook.Has(hook.ArticleLink, hook.PostLink, hook.Link, hook.Card)(link):
+	case s.Kind == kind.Page:
+		s.dropAttribute(link, "href")
+	default:
+		s.link(link, text("year-link"))
+	}
+}

@@ -1,0 +1,47 @@
+package outline
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/kind"
+)
+
+// title marks the title element. The index's stays, unless it names the site.
+func (s *scope) title() {
+	for _, n := range s.find(dom.Tagged("title")) {
+		sample := dom.Text(n)
+		before, after, holdsSite := titlePattern(sample, s.SiteTitle, s.SiteTitle, s.drawnTitle)
+		place := dom.TextNode(sample)
+		switch {
+		case s.Kind != kind.Index:
+			dom.Fill(n, dom.TextNode(before), place, dom.TextNode(after))
+			s.mark(place, text("heading")).Sample = sample
+		case holdsSite:
+			dom.Fill(n, place)
+			s.mark(place, text("site-title")).Sample = sample
+		}
+	}
+}
+
+const titleSeparator = `(\s*[^\pL\pN\s]+\s+|\s*[|·•–—]\s*)`
+
+// titlePattern finds one of the site's names in a sample title, and returns
+// what goes around a page's heading.
+func titlePattern(sample, site string, names ...string) (before, after string, holdsSite bool) {
+	for _, name := range slices.DeleteFunc(names, func(name string) bool { return name == "" }) {
+		quoted := regexp.QuoteMeta(strings.ToValidUTF8(name, ""))
+		if sample == name {
+			return "", " - " + site, true
+		}
+		if found := regexp.MustCompile(`^.+?` + titleSeparator + quoted + `(` + titleSeparator + `.*)?$`).FindStringSubmatch(sample); found != nil {
+			return "", found[1] + site + found[2], true
+		}
+		if found := regexp.MustCompile(`^` + quoted + titleSeparator + `.`).FindStringSubmatch(sample); found != nil {
+			return site + found[1], "", true
+		}
+	}
+	return "", " - " + site, false
+}
