@@ -13,27 +13,6 @@ import (
 	"madness/blog"
 )
 
-// mockParts are the pieces that a random mock has or lacks. Each reads
-// something different, so that no dependency hides behind another.
-var mockParts = []string{
-	`<ul class="madness-recent-posts"><li><a href="#">A post</a></li></ul>`,
-	`<ul class="madness-recent-posts"><li><a href="#">A post</a><div class="madness-article-summary">Text</div></li></ul>`,
-	`<ul class="madness-tags"><li><a href="#">A tag</a></li></ul>`,
-	`<ul class="madness-tags"><li><a href="#">A tag</a> <b class="madness-tag-count">1</b></li></ul>`,
-	`<ul class="madness-menu"><li><a href="#">A page</a></li></ul>`,
-	`<ol class="madness-series"><li><a href="#">A part</a> <i class="madness-field-words">9</i></li></ol>`,
-	`<b class="madness-series-name">Series</b>`,
-	`<p class="madness-article-neighbours"><a class="madness-article-prev" href="#">Older</a></p>`,
-	`<p class="madness-article-next"><a href="#">Newer</a> <img class="madness-field-image"></p>`,
-	`<link rel="next" href="#"><meta name="description"><meta property="og:image" content="a.svg">`,
-	`<link id="main-css" rel="stylesheet" href="site.css?${build-date}">`,
-	`<div class="madness-archive-archived-posts"><h3>2020</h3><ul><li><a href="#">Title</a></li></ul></div>`,
-	`<nav class="madness-pager"><a class="madness-pager-older" href="#">Older</a> <b class="madness-pager-total">2</b></nav>`,
-	`<p class="madness-empty">None</p><script class="madness-math" src="//math"></script>`,
-	`<p id="one">An id that a heading wants</p><a href="/blog/x.html">A link</a>`,
-	`<p class="madness-include-footer">Footer</p>`,
-}
-
 // editor makes random edits to a site.
 type editor struct {
 	*rapid.T
@@ -101,7 +80,7 @@ func (e *editor) editMock(name string) {
 		`<div class="madness-archive-recent-post"><h2><a href="#">T</a></h2>`+
 		e.pick("card", "", `<div class="madness-article-summary"></div>`, `<p class="madness-article-tags"><a href="#">t</a></p>`)+`</div>`+
 		`<q class="madness-component-note madness-slot `+e.pick("component", "red", "tan")+`">N</q>`+
-		strings.Join(rapid.SliceOfNDistinct(rapid.SampledFrom(mockParts), 0, 3, rapid.ID).Draw(e.T, "mock"), ""))
+		strings.Join(rapid.SliceOfNDistinct(rapid.SampledFrom(mockParts()), 0, 3, rapid.ID).Draw(e.T, "mock"), ""))
 }
 
 // editOther writes or removes one of the site's other files.
@@ -111,7 +90,7 @@ func (e *editor) editOther() {
 		"static/a.svg": {"", drawing(1), drawing(2)}, "static/b.svg": {"", drawing(3), "not an image"},
 		"static/blog/x.html": {"", "x"}, "static/thing": {"", "a file"},
 		"themes/default/site.css":             {"a{}", "b{}"},
-		"themes/default/includes/footer.html": {"<p>One</p>", "<p>Two</p>", mockParts[0]},
+		"themes/default/includes/footer.html": {"<p>One</p>", "<p>Two</p>", `<ul class="madness-recent-posts"><li><a href="#">A post</a></li></ul>`},
 		"pages/p.md":                          {"", "# P", "---\ntitle: P\norder: 1\n---", "---\ntitle: Q\norder: 1\npath: /q/\n---"},
 		"settings.yaml": {"title: A", "title: B\npaginate: 2", "title: A\nbase-url: https://example.org/blog/\nrss: true",
 			"title: A\nmath: true\nhidden-tags: [jam]\natom: {limit: 1}", "title: A\nminify: true\npermalink: /:slug.html", "recent-posts: {columns: 1, rows: 1}"},

@@ -58,8 +58,7 @@ The exit status is 1 if there is any finding.`,
 				return err
 			}
 			if asJSON {
-				text, _ := json.MarshalIndent(findings, "", "  ") // plain strings and numbers cannot fail
-				err = output(string(text) + "\n")
+				err = outputJSON(findings)
 			} else if warn(findings, false); len(findings) == 0 && !c.quiet {
 				fmt.Fprintln(os.Stderr, "no findings")
 			}
@@ -71,6 +70,14 @@ The exit status is 1 if there is any finding.`,
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print the findings as JSON, on standard output")
 	return command
+}
+
+func outputJSON[T any](value T) error {
+	text, err := json.MarshalIndent(value, "", "  ")
+	if err != nil {
+		return err
+	}
+	return output(string(text) + "\n")
 }
 
 // check takes settings that cannot be read for a finding like any other.

@@ -15,8 +15,9 @@ import (
 func fragmentCommand(c *common) *cobra.Command {
 	var how blog.FragmentOptions
 	command := &cobra.Command{
-		Use:   "fragment POST...",
-		Short: "Print posts without the design, for cross-posting",
+		Use:     "fragment POST...",
+		Aliases: []string{":post-fragment", "madness-fragment", "madness-fragments"}, // the original's
+		Short:   "Print posts without the design, for cross-posting",
 		Long: `Print posts without the site's design, with every link absolute. Name each by
 its slug, its source file, its URL or its URL's path. Drafts work too. Nothing
 is written to disk.`,

@@ -25,6 +25,7 @@ func TestMain(m *testing.M) {
 
 // TestScripts runs each testdata/AREA/NAME.txtar: a miniature site, commands,
 // and what they must give. The commands below come on top of testscript's own.
+// With UPDATE=1, a cmp that fails rewrites the file that it compares with.
 func TestScripts(t *testing.T) {
 	areas, err := filepath.Glob("testdata/*")
 	if err != nil || len(areas) == 0 {
@@ -34,6 +35,7 @@ func TestScripts(t *testing.T) {
 		t.Run(filepath.Base(area), func(t *testing.T) {
 			t.Parallel()
 			testscript.Run(t, testscript.Params{Dir: area, RequireExplicitExec: true, RequireUniqueNames: true,
+				UpdateScripts: os.Getenv("UPDATE") != "",
 				Setup: func(env *testscript.Env) error {
 					env.Setenv("GORACE", "atexit_sleep_ms=0")
 					return nil

@@ -32,10 +32,19 @@ func (c *checker) report(from *page, l link, problem, remedy string) {
 	}
 	if !found {
 		place, found = inMock(from, l.written)
+		if found && c.isKnown(place, resolved) {
+			return
+		}
 	}
 	if found || !c.blamed[resolved] {
 		c.log.Add(cmp.Or(place, from.Origin, fault.Place{File: c.plan.Theme.Main().File.Name}).Warning(problem, remedy))
 	}
+}
+
+// isKnown reports whether the build has warned of a link's target already.
+func (c *checker) isKnown(place fault.Place, link string) bool {
+	target, _ := c.base.PathOf(link)
+	return slices.ContainsFunc(c.planned, func(f fault.Fault) bool { return f.Place == place && strings.HasPrefix(f.Problem, target+" ") })
 }
 
 // spellings lists how an author may have written a link, the likeliest first.

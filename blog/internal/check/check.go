@@ -21,7 +21,7 @@ import (
 
 // Site returns the faults that a build would give, and the further findings.
 func Site(p *plan.Plan) []fault.Fault {
-	c := &checker{plan: p, base: p.Site.Settings.Base, pages: map[string]*page{}, blamed: map[string]bool{}}
+	c := &checker{plan: p, base: p.Site.Settings.Base, planned: p.Log.Faults(), pages: map[string]*page{}, blamed: map[string]bool{}}
 	if p.Fails(false) {
 		p.RenderBodies(plan.Every)
 	} else {
@@ -39,11 +39,12 @@ func Site(p *plan.Plan) []fault.Fault {
 }
 
 type checker struct {
-	plan   *plan.Plan
-	base   address.Base
-	log    fault.Log
-	pages  map[string]*page // by file
-	blamed map[string]bool  // broken links whose source is known
+	plan    *plan.Plan
+	base    address.Base
+	log     fault.Log
+	planned []fault.Fault    // what planning found
+	pages   map[string]*page // by file
+	blamed  map[string]bool  // broken links whose source is known
 }
 
 // page is what links need to know of a rendered page or stylesheet.
@@ -137,6 +138,9 @@ func (c *checker) links() {
 func (c *checker) judge(from *page, l link) {
 	target, anchor, _ := c.resolve(from, l.written)
 	shown := address.Unescape(l.written)
+	if target == nil { // its query may differ on each page
+		shown, _, _ = strings.Cut(shown, "?")
+	}
 	switch {
 	case target == nil && l.isImage:
 		c.report(from, l, fmt.Sprintf("broken image: the site has no %s", shown), "add the file, or correct the link")

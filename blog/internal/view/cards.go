@@ -24,7 +24,7 @@ var (
 	hasArchived  = bind.Of(func(p *Page) bool { return len(p.rest) > 0 })
 	postsInRow   = bind.Of(func(row []shown) []shown { return row })
 
-	groups     = bind.Of((*Page).byYear)
+	groups     = bind.Of((*Page).groups)
 	groupName  = bind.Of(func(g group) string { return g.name })
 	groupID    = bind.Of(func(g group) string { return g.id })
 	groupLink  = bind.Of(func(g group) string { return g.link })
@@ -67,6 +67,20 @@ type group struct {
 	page           *Page
 	name, id, link string
 	posts          []*content.Doc
+}
+
+func (p *Page) groups() []group {
+	if p.Kind == kind.Tags {
+		return p.byTag()
+	}
+	return p.byYear()
+}
+
+func (p *Page) byTag() (tags []group) {
+	for _, tag := range p.view.site.ShownTags() {
+		tags = append(tags, group{p, tag.Name, tag.Slug, tag.Link, tag.Posts})
+	}
+	return tags
 }
 
 // byYear goes by each post's own clock, so a year's posts need not be next to one another.

@@ -3,6 +3,7 @@ package view
 import (
 	"io"
 	"strconv"
+	"strings"
 
 	"madness/blog/internal/content"
 	"madness/blog/internal/digest"
@@ -43,6 +44,9 @@ func (p *Page) Render(w io.Writer) error { return p.template.Execute(w, p) }
 // Drawn tells where the page's mock has a link, if it is one that stays as drawn.
 func (p *Page) Drawn(link string) (fault.Place, bool) {
 	place, found := p.template.links()[link]
+	if target, _, hasQuery := strings.Cut(link, "?"); !found && hasQuery {
+		place, found = p.template.links()[target+"?"]
+	}
 	return place, found
 }
 

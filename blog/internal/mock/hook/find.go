@@ -97,7 +97,15 @@ func Matching(n *html.Node, name string) []string {
 
 // Filled reports whether a hook on n has the say over its text.
 func Filled(n *html.Node) bool {
-	return slices.ContainsFunc(On(n), func(name string) bool { return RoleOf(name) == Fills })
+	return slices.ContainsFunc(On(n), func(name string) bool {
+		h, _ := Named(name)
+		return h.Role == Fills && (h.Shape != Value || !HasBackground(n))
+	})
+}
+
+// HasBackground reports whether a field on n fills the image in its style, and not its text.
+func HasBackground(n *html.Node) bool {
+	return strings.Contains(dom.Attr(n, "style"), "url(") && !dom.Is(n, "html", "body", "img")
 }
 
 // RoleOf returns the role of a name that is a hook.

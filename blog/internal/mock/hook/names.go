@@ -12,6 +12,7 @@ const (
 	ArticleContent = "madness-article-content"
 	ReadMore       = "madness-article-read-more"
 	Comments       = "madness-article-comments"
+	ArticleShare   = "madness-article-share"
 	Neighbours     = "madness-article-neighbours"
 	Prev           = "madness-article-prev"
 	Next           = "madness-article-next"

@@ -40,7 +40,8 @@ func (r *reader) drawArchivedItems() {
 func (r *reader) copyCard(card, holder, row *html.Node) {
 	cardRow := dom.First(card.Ancestors(), hook.Has(hook.CardRow))
 	copied := r.mock.Import(r.mock, cmp.Or(cardRow, card))
-	isMoreThanTitle := hook.Has(hook.CardMeta, hook.ArticleMeta, hook.CardSummary, hook.ArticleSummary, hook.ArticleContent, hook.ReadMore)
+	isMoreThanTitle := hook.Has(hook.CardMeta, hook.ArticleMeta, hook.CardSummary, hook.ArticleSummary, hook.ArticleContent,
+		hook.ReadMore, hook.SectionSign)
 	dom.Remove(dom.All(dom.Below(copied), isMoreThanTitle)...)
 	if row == nil {
 		dom.Append(holder, copied)
@@ -58,7 +59,7 @@ func (r *reader) copyCard(card, holder, row *html.Node) {
 // archived reads the list of the posts that come after the cards.
 func (s *scope) archived(u use) {
 	holder := u.node
-	if isBelow(holder, hook.Archived, hook.Cards) {
+	if isBelow(holder, hook.Archived) {
 		s.decline(u)
 		return
 	}
@@ -71,7 +72,7 @@ func (s *scope) archived(u use) {
 		return
 	}
 	s.fitColumns(grids[0].card.node, s.ArchivedColumns)
-	if start.node == nil || s.Kind == kind.Tags {
+	if start.node == nil || s.Kind == kind.Tags && !s.Original {
 		if heading != nil {
 			s.hide("there are no years to group by", heading)
 		}

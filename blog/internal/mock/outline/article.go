@@ -39,11 +39,14 @@ func (s *scope) wholePost() {
 	s.read(hook.OfPost)
 }
 
-// readOnly reads a post's hooks of one shape.
-func (s *scope) readOnly(shape hook.Shape) {
-	for _, u := range s.uses(hook.OfPost) {
-		if u.Shape == shape {
-			s.readOne(u)
+// readOnly reads a post's hooks of some shapes.
+func (s *scope) readOnly(shapes ...hook.Shape) {
+	uses := s.uses(hook.OfPost)
+	for _, shape := range shapes {
+		for _, u := range uses {
+			if u.Shape == shape {
+				s.readOne(u)
+			}
 		}
 	}
 }
@@ -68,6 +71,9 @@ func (s *scope) isListed(n *html.Node) bool { return !s.owns(n) || isBelow(n, ho
 
 // plainTitle fills n, and drops the link in or around it.
 func (s *scope) plainTitle(n *html.Node, value Mark) {
+	if s.Original {
+		s.remove("the title stands alone here", dom.All(dom.Below(n), hook.Has(hook.SectionSign))...)
+	}
 	switch link := linkFor(n); {
 	case link == n && dom.Is(n, "a") && len(dom.Classes(n)) > 0: // its classes may style the title
 		s.later(func() { n.Data, n.Attr = "span", []html.Attribute{{Key: "class", Val: dom.Attr(n, "class")}} })

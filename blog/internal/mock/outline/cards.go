@@ -12,6 +12,21 @@ import (
 	"madness/blog/internal/mock/kind"
 )
 
+// findCardHolders takes a list of recent posts that has cards, and no item of
+// its own, for their container, as the original's later themes have it.
+func (r *reader) findCardHolders() {
+	for _, n := range dom.All(dom.Below(r.root), hook.Has(hook.RecentPosts)) {
+		if !holds(n, hook.Card) || inside(n, dom.Tagged("li")) != nil {
+			continue
+		}
+		r.used[n] = append(r.used[n], hook.RecentPosts)
+		if !hook.Has(hook.Cards)(n) {
+			hook.Give(n, hook.Cards)
+			r.later(func() { dom.RemoveClass(n, hook.Cards) })
+		}
+	}
+}
+
 // cards reads all the page's cards, at the first hook that is about them.
 func (s *scope) cards(u use) {
 	if u.Name == hook.Cards {
@@ -19,9 +34,9 @@ func (s *scope) cards(u use) {
 	}
 	grids := s.gridsIn(s.root)
 	for _, g := range grids {
-		isBootstrap2 := s.fitColumns(g.card.node, s.CardColumns)
+		isBootstrap := s.fitColumns(g.card.node, s.CardColumns)
 		m := s.repeatGrid(g, u.Shows, s.Kind == kind.Tags)
-		if isBootstrap2 {
+		if isBootstrap {
 			s.ruleRows(g, m)
 		}
 	}
@@ -50,11 +65,17 @@ func (s *scope) repeatGrid(g grid, of string, holdsTags bool) *Mark {
 
 const gridColumns = 12
 
-var bootstrap2Width = regexp.MustCompile(`^span\d+$`)
+var (
+	bootstrap2Width = regexp.MustCompile(`^span\d+$`)
+	bootstrap3Width = regexp.MustCompile(`^col-xs-\d+$`)
+)
 
-// fitColumns gives a card of Bootstrap 2's grid its width, and reports whether it is one.
+// fitColumns gives a card of Bootstrap's grid its width, as the original did,
+// and reports whether it is one.
 func (r *reader) fitColumns(card *html.Node, columns int) bool {
-	return r.setWidth(card, bootstrap2Width, "span", columns)
+	is2 := r.setWidth(card, bootstrap2Width, "span", columns)
+	is3 := r.Original && r.setWidth(card, bootstrap3Width, "col-xs-", r.ArchivedColumns)
+	return is2 || is3
 }
 
 func (r *reader) setWidth(card *html.Node, width *regexp.Regexp, prefix string, columns int) bool {
@@ -70,7 +91,7 @@ func (r *reader) setWidth(card *html.Node, width *regexp.Regexp, prefix string, 
 	return true
 }
 
-// ruleRows adds what the original wrote for its Bootstrap 2 theme, which its sites rely on.
+// ruleRows adds what the original wrote for its Bootstrap themes, which its sites rely on.
 func (s *scope) ruleRows(g grid, rows *Mark) {
 	if row := g.row.node; row != nil {
 		rule := dom.Element("hr", "class", "visible-desktop")

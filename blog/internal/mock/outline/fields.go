@@ -2,7 +2,6 @@ package outline
 
 import (
 	"slices"
-	"strings"
 
 	"golang.org/x/net/html"
 
@@ -13,7 +12,7 @@ import (
 // field repeats its element for each of a key's values.
 func (s *scope) field(u use) {
 	n := u.node
-	if hasBackground(n) {
+	if hook.HasBackground(n) {
 		s.attribute(n, "style", Mark{Role: Background, Of: "field-link", Key: u.key})
 		return
 	}
@@ -26,10 +25,6 @@ func (s *scope) field(u use) {
 	if slices.Contains(hook.On(n), hook.Link+u.key) {
 		value.link(n, text("value-link"))
 	}
-}
-
-func hasBackground(n *html.Node) bool {
-	return strings.Contains(dom.Attr(n, "style"), "url(") && !dom.Is(n, "html", "body", "img")
 }
 
 // isFieldSample is wary: after a field, a like element is more often something

@@ -76,6 +76,7 @@ func Read(mock *transform.Mock, options Options, relink func(string) string, log
 
 	r := newReader(o, options, log)
 	page := &scope{reader: r, top: o.root, marks: &o.Marks}
+	r.findCardHolders()
 	r.pairDefinitions()
 	r.drawArchivedItems()
 	r.keepCells()
@@ -108,17 +109,21 @@ func (o *Outline) Settle() {
 	o.late = nil
 }
 
-// DrawnLinks tells where each link that stays as drawn is.
+// DrawnLinks tells where each link that stays as drawn is. A query may have
+// places in it, so each link is also listed with an empty one.
 func (o *Outline) DrawnLinks() map[string]fault.Place {
 	filled := map[*html.Node]bool{}
 	for m := range all(o.Marks) {
 		isLink := slices.Contains([]string{"href", "src"}, m.Attribute)
-		filled[m.Node] = filled[m.Node] || isLink && m.Before == ""
+		filled[m.Node] = filled[m.Node] || isLink && m.Before == "" && !m.Follows
 	}
 	links := map[string]fault.Place{}
 	dom.Relink(o.root, func(holder *html.Node, link string) string {
-		if _, seen := links[link]; !seen && !filled[holder] && o.keeps(holder) {
-			links[link] = o.At(holder)
+		target, _ := address.Split(link)
+		for _, form := range []string{link, target + "?"} {
+			if _, seen := links[form]; !seen && !filled[holder] && o.keeps(holder) {
+				links[form] = o.At(holder)
+			}
 		}
 		return link
 	})

@@ -31,11 +31,7 @@ func (s *scope) tagCard() {
 
 func (s *scope) menuItem() {
 	s.linkedText(cmp.Or(first(s.hooked(hook.ArticleTitle)), s.top), text("label"), text("link"))
-	for _, u := range s.uses(hook.OfPost) {
-		if u.Shape == hook.Pointer || u.key != "" {
-			s.readOne(u)
-		}
-	}
+	s.readOnly(hook.Pointer, hook.Value, hook.MaybePointer, hook.Condition)
 }
 
 // A neighbour whose only link is madness-article-link keeps its words, such as "Older".

@@ -120,7 +120,7 @@ func usesOn(n *html.Node) (uses []use) {
 // as is a mark for what the hook shows.
 func (u use) as(role Role) Mark { return Mark{Role: role, Of: u.Shows, Key: u.key} }
 
-// uses lists the hooks of some owners that are in or below the scope, by shape.
+// uses lists the hooks of some owners that are in or below the scope.
 func (s *scope) uses(owners ...hook.Owner) (uses []use) {
 	for n := range dom.Tree(s.top) {
 		for _, u := range usesOn(n) {
@@ -129,13 +129,14 @@ func (s *scope) uses(owners ...hook.Owner) (uses []use) {
 			}
 		}
 	}
-	slices.SortStableFunc(uses, func(a, b use) int { return cmp.Compare(a.Shape, b.Shape) })
 	return uses
 }
 
 // read reads the hooks of some owners, each as its row in the table says.
 func (s *scope) read(owners ...hook.Owner) {
-	for _, u := range s.uses(owners...) {
+	uses := s.uses(owners...)
+	slices.SortStableFunc(uses, func(a, b use) int { return cmp.Compare(a.Shape, b.Shape) })
+	for _, u := range uses {
 		s.readOne(u)
 	}
 }

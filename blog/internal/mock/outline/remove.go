@@ -3,6 +3,7 @@ package outline
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"golang.org/x/net/html"
 
@@ -70,14 +71,18 @@ func (s *scope) dropOtherKinds() {
 // dropMarked keeps an element if any of its madness-on-KIND names this kind.
 func (s *scope) dropMarked() {
 	for _, n := range s.find(func(n *html.Node) bool { return len(n.Attr) > 0 }) {
-		on, isMarked := kind.Kind(0), false
+		var on kind.Kind
+		var marks []string
 		for _, u := range usesOn(n) {
 			if u.Role == hook.Marks && u.Shape == hook.Only && u.On != kind.All && u.Name != hook.NoIndex {
-				on, isMarked = on|u.On, true
+				on, marks = on|u.On, append(marks, u.Name)
 			}
 		}
-		if isMarked && !s.Kind.In(on) || s.Kind == kind.Index && hook.Has(hook.NoIndex)(n) {
-			s.remove("it is for other kinds of page", n)
+		switch {
+		case marks != nil && !s.Kind.In(on):
+			s.remove("it has "+strings.Join(marks, " "), n)
+		case s.Kind == kind.Index && hook.Has(hook.NoIndex)(n):
+			s.remove("it has "+hook.NoIndex, n)
 		}
 	}
 }
@@ -168,5 +173,5 @@ func onlySurrounds(u use) bool {
 	case hook.Article, hook.Cards, hook.CardRow, hook.ArticleLink, hook.PostLink, hook.Link:
 		return true
 	}
-	return u.Shape == hook.Value && hasBackground(u.node)
+	return u.Shape == hook.Value && hook.HasBackground(u.node)
 }

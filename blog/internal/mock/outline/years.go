@@ -20,11 +20,16 @@ func isYearHeading(n *html.Node) bool {
 	return heads && yearSample.MatchString(dom.Text(n))
 }
 
-// groupHeading marks the heading, and the ids in its group that name the sample's year.
+// groupHeading marks the heading and its id, and the ids in its group that name the sample's year.
 func (s *scope) groupHeading(heading *html.Node) {
 	sample := yearSample.FindStringSubmatch(dom.Text(heading))
 	year, hasCount := sample[1], sample[2] != ""
-	for _, n := range s.find(func(n *html.Node) bool { return year != "" && strings.Contains(dom.Attr(n, "id"), year) }) {
+	named := s.find(func(n *html.Node) bool { return year != "" && strings.Contains(dom.Attr(n, "id"), year) })
+	isNamedAlone := func(n *html.Node) bool { return n == heading || dom.Attr(n, "id") == year }
+	if !slices.ContainsFunc(named, isNamedAlone) {
+		s.attribute(heading, "id", text("id"))
+	}
+	for _, n := range named {
 		m := s.attribute(n, "id", text("id"))
 		m.Before, m.After, _ = strings.Cut(dom.Attr(n, "id"), year)
 	}
