@@ -91,7 +91,8 @@ func everyEdit() [][2]string {
 		{c, post("title: C\ntags: tea\nseries: s", "One.\n\nAnd more.")},
 		{c, post("title: C\ntags: tea\nseries: s", "![](/a.svg) $x$\n\n## One\n\n## Two")},
 		{"static/a.svg", `<svg width="2" height="5"/>`},
-		{a, post("title: A\ntags: Tea\nseries: S", "One.")}, // these now name the others' tag and series
+		{a, post("title: A\ntags: Tea\nseries: S", "One.")}, // these rename the series, and then the tag, for the third
+		{b, post("title: B\ntags: tea\nseries: S", "One.")},
 		{b, post("title: Bee\ntags: Tea\nseries: S\ndescription: D\ncomments: true\nimage: /b.svg", "One.")},
 		{b, post("title: Bee\ntags: jam\nauthor: Jo\ndate: 2021-02-03\nupdated: 2022-01-01", "One.")},
 		{"pages/p.md", post("title: Q\norder: 1\ngroup: [description]\npath: /q/", "")},
