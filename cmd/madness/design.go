@@ -40,6 +40,8 @@ kind of page at phone and desktop width.`,
 		},
 	}
 	command.Flags().IntVar(&how.Port, "port", 4000, "listen on `PORT`; 0 picks a free one")
+	command.Flags().StringVar(&how.Bind, "bind", "127.0.0.1", "listen on `ADDRESS`; 0.0.0.0 lets others in, drafts and all")
+	command.Flags().BoolVar(&how.Poll, "poll", false, "look for changes, in a mounted or network folder")
 	return command
 }
 

@@ -107,3 +107,33 @@ func BenchmarkSaveToPage(b *testing.B) {
 		})
 	}
 }
+
+func TestServeAndCheckFindAPageWithoutItsExtension(t *testing.T) {
+	s := newSite(t, "settings.yaml", "base-url: https://example.org/~ann/", "static/about.html", "<p id=me>Flat",
+		"static/both.html", "File", "static/both/index.html", "Folder", "posts/2024-03-09-a.md", "# A\n[Me](/about#me)")
+	url := s.serve()
+	for link, text := range map[string]string{"about": "Flat", "both": "File", "both/": "Folder"} {
+		awaitPage(t, url+link, http.StatusOK, text)
+	}
+	awaitPage(t, url+"about/", http.StatusNotFound, "")
+	s.run("check")
+	s.write("posts/2024-03-09-a.md", "# A\n[You](/about#you) [Us](/about/)")
+	said, _ := s.command("check").CombinedOutput()
+	if !strings.Contains(string(said), "broken anchor") || !strings.Contains(string(said), "broken link") {
+		t.Errorf("check said %s", said)
+	}
+}
+
+func TestServeBindsToEveryAddress(t *testing.T) {
+	s := newSite(t, "posts/2024-03-09-tea.md", "# Tea")
+	url := s.serve("--bind", "0.0.0.0")
+	for host, want := range map[string]int{"192.0.2.7:4000": http.StatusOK, "example.org": http.StatusForbidden} {
+		if status, _ := get(t, url, host); status != want {
+			t.Errorf("%s got %d", host, status)
+		}
+	}
+	said, err := s.command("serve", "--bind", "127.0.0.1:80").CombinedOutput()
+	if err == nil || !strings.Contains(string(said), "the port goes in --port") {
+		t.Errorf("an address with a port gave %v: %s", err, said)
+	}
+}

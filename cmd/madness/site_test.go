@@ -69,9 +69,9 @@ func (s site) run(arguments ...string) string {
 }
 
 // serve starts the preview for the rest of the test, and returns its URL.
-func (s site) serve() string {
+func (s site) serve(flags ...string) string {
 	s.t.Helper()
-	command := s.command("serve", "--port", "0")
+	command := s.command(append([]string{"serve", "--port", "0"}, flags...)...)
 	printed, err := command.StdoutPipe()
 	noError(s.t, err)
 	noError(s.t, command.Start())

@@ -112,7 +112,8 @@ func (c *checker) resolve(from *page, written string) (target *plan.Output, anch
 		return nil, "", false
 	}
 	_, anchor, _ = strings.Cut(link, "#")
-	if target = c.plan.Find(address.File(sitePath)); target == nil {
+	target = c.plan.ServedAt(sitePath)
+	if target == nil {
 		target = c.plan.Find(address.File(sitePath + "/"))
 	}
 	// These lead to the top of any page, or are for scripts.

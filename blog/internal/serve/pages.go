@@ -31,7 +31,7 @@ func (s *server) serveSite(w http.ResponseWriter, r *http.Request, site *snapsho
 	}
 	base := p.Site.Settings.Base
 	sitePath, inSite := base.PathOf(r.URL.EscapedPath())
-	found := p.Find(address.File(sitePath))
+	found := p.ServedAt(sitePath)
 	switch {
 	case !inSite && r.URL.Path == "/", inSite && sitePath == "/" && !strings.HasSuffix(r.URL.Path, "/"):
 		http.Redirect(w, r, base.Link("/"), http.StatusFound)

@@ -3,16 +3,14 @@ package serve
 import (
 	"context"
 	"errors"
+	"math"
 	"net"
 	"net/http"
-	"net/url"
 	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
-
-	"github.com/fsnotify/fsnotify"
 
 	"madness/blog/internal/fault"
 	"madness/blog/internal/load"
@@ -24,6 +22,8 @@ import (
 type Options struct {
 	Load load.Options
 	Plan plan.Options
+	Host string // what the listener was asked to listen on
+	Poll bool   // whether to do without the system's notices of changes
 
 	Ready  func(url string)                  // called once, before the first request is answered
 	Report func(*source.Tree, []fault.Fault) // called with the faults that are new
@@ -34,7 +34,9 @@ const ownPath = "/_madness/"
 
 type server struct {
 	options  Options
-	watcher  *fsnotify.Watcher
+	hosts    hosts
+	notices  notices
+	poller   poller
 	browsers browsers
 
 	latest  atomic.Pointer[snapshot]
@@ -43,6 +45,7 @@ type server struct {
 	noting  sync.Mutex
 	changed map[string]bool // since the latest snapshot
 	settled time.Time       // when the last of them can be taken as complete
+	quiet   *time.Timer     // loads the site then
 
 	reporting sync.Mutex
 	reported  []fault.Fault
@@ -51,19 +54,30 @@ type server struct {
 // Run serves until the context ends, and closes the listener. No fault of the site stops it.
 func Run(ctx context.Context, listener net.Listener, options Options) error {
 	defer source.Done(listener)
-	watcher, err := fsnotify.NewBufferedWatcher(1024)
-	if err != nil {
-		return err
-	}
-	defer source.Done(watcher)
-	s := &server{options: options, watcher: watcher, changed: map[string]bool{}}
+	s := &server{options: options, changed: map[string]bool{}, hosts: hostsOf(listener, options.Host)}
+	s.quiet = time.AfterFunc(math.MaxInt64, func() { s.current() })
+	defer s.quiet.Stop()
 	site, _ := load.Open(options.Load) // for the folders to watch; reloading reports its faults
 	s.latest.Store(&snapshot{site: site})
+	if !options.Poll {
+		err := s.notices.start(s.matters, s.noteSaving)
+		if err != nil {
+			s.warnOfPolling(s.latest.Load(), err)
+		}
+		defer s.notices.stop()
+	}
+	s.loading.Lock()
 	s.watch(s.latest.Load())
-	s.note(site.Tree.Root())
-	first := s.current()
-	go s.follow(ctx)
-	options.Ready("http://" + listener.Addr().String() + first.site.Settings.Base.Link("/"))
+	s.loading.Unlock()
+	s.note(everything)
+	home := s.current().site.Settings.Base.Link("/")
+	polling, stopPolling := context.WithCancel(ctx)
+	defer stopPolling()
+	go s.poll(polling)
+	if s.hosts.isShared() {
+		s.tell(s.latest.Load(), s.hosts.warning(home))
+	}
+	options.Ready(s.hosts.origin() + home)
 
 	web := &http.Server{Handler: s, ReadHeaderTimeout: 10 * time.Second}
 	defer context.AfterFunc(ctx, func() { _ = web.Close() })()
@@ -82,12 +96,19 @@ func (s *server) report(site *snapshot, faults []fault.Fault) {
 	}
 }
 
+// tell reports what is about the preview itself, and so is said only once.
+func (s *server) tell(site *snapshot, f fault.Fault) {
+	s.reporting.Lock()
+	defer s.reporting.Unlock()
+	s.options.Report(site.site.Tree, []fault.Fault{f})
+}
+
 func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Cache-Control", "no-store")
 	switch own, isOwn := strings.CutPrefix(r.URL.Path, ownPath); {
-	case !isLoopback(r.Host):
+	case !s.hosts.allow(r.Host):
 		// Or any web page could read the drafts, by pointing a name of its own here.
-		http.Error(w, "the preview answers only to localhost", http.StatusForbidden)
+		http.Error(w, "the preview does not answer to this name; use the address that it printed", http.StatusForbidden)
 	case r.Method != http.MethodGet && r.Method != http.MethodHead:
 		http.Error(w, "the preview is read-only", http.StatusMethodNotAllowed)
 	case r.URL.Path+"/" == ownPath:
@@ -102,9 +123,4 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	default:
 		s.serveBoard(w, r, s.current(), own)
 	}
-}
-
-func isLoopback(host string) bool {
-	name := strings.ToLower((&url.URL{Host: host}).Hostname())
-	return name == "localhost" || strings.HasSuffix(name, ".localhost") || net.ParseIP(name).IsLoopback()
 }

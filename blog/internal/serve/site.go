@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
-	"strings"
 	"sync"
 	"time"
 
@@ -68,10 +67,8 @@ func take(options Options, last *snapshot, changed map[string]bool) *snapshot {
 		if !reusable || known == nil || known.Name != entry.Name || !slices.Equal(known.Beside, entry.Beside) {
 			return nil
 		}
-		for name := entry.Disk; name != ""; name = name[:max(strings.LastIndexByte(name, filepath.Separator), 0)] {
-			if changed[name] {
-				return nil
-			}
+		if covers(changed, entry.Disk) {
+			return nil
 		}
 		return known
 	})
