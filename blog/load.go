@@ -21,13 +21,19 @@ type Options struct {
 	Drafts bool
 	// AllowCommands lets the setting assets run programs.
 	AllowCommands bool
+	// Safe refuses whatever the site's own files point at outside its folder,
+	// to read or to write. It cannot go with AllowCommands.
+	Safe bool
 	// Formats adds kinds of source by extension, such as ".txt". Each function
 	// turns what follows a file's header into HTML, and may run concurrently.
 	Formats map[string]func(text string) (html string, err error)
 }
 
 func (o Options) forLoad() (load.Options, error) {
-	options := load.Options{Dir: o.Dir, Formats: content.Formats{}}
+	options := load.Options{Dir: o.Dir, Formats: content.Formats{}, Safe: o.Safe}
+	if o.Safe && o.AllowCommands {
+		return options, &UsageError{"--safe cannot go with --allow-commands, as a program can reach any file", "leave one of them out"}
+	}
 	for ext, convert := range o.Formats {
 		options.Formats["."+strings.ToLower(strings.TrimPrefix(ext, "."))] = convert
 	}

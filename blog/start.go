@@ -14,7 +14,9 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/config"
 	"madness/blog/internal/content/header"
+	"madness/blog/internal/fault"
 	"madness/blog/internal/output"
+	"madness/blog/internal/source"
 )
 
 // Init writes the sample site into a folder, and returns the files that it
@@ -27,7 +29,12 @@ func Init(dir string) (written, kept []string, err error) {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		created, err := output.CreateNew(filepath.Join(dir, filepath.FromSlash(name)), func(w io.Writer) error {
+		file := filepath.Join(dir, filepath.FromSlash(name))
+		if !source.Within(source.RealPath(dir), source.RealPath(filepath.Dir(file))) { // a link leads elsewhere
+			kept = append(kept, name)
+			return nil
+		}
+		created, err := output.CreateNew(file, func(w io.Writer) error {
 			content, err := madness.Starter.ReadFile(name)
 			_, failed := w.Write(content)
 			return errors.Join(err, failed)
@@ -65,6 +72,9 @@ func create(options Options, title string, isPage bool) (string, error) {
 	text := fmt.Sprintf("---\ntitle: %s\ndate: %s\ntags: []\n---\n\n", header.Quote(title), now.Format("2006-01-02 15:04:05 -07:00"))
 	if isPage {
 		name, text = path.Join(site.Settings.Dirs.Pages, slug+".md"), fmt.Sprintf("---\ntitle: %s\n---\n\n", header.Quote(title))
+	}
+	if site.Tree.Escapes(name) {
+		return "", messages(site.Tree, []fault.Fault{config.Outside(fault.Place{File: path.Dir(name)}, "this link")})
 	}
 	created, err := output.CreateNew(site.Tree.Locate(name), func(w io.Writer) error {
 		_, err := io.WriteString(w, text)

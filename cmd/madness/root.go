@@ -29,6 +29,7 @@ func rootCommand() *cobra.Command {
 	flags.StringVar(&c.BaseURL, "base-url", "", "publish at `URL`, whatever the settings say")
 	flags.BoolVar(&c.Drafts, "drafts", false, "include drafts")
 	flags.BoolVar(&c.AllowCommands, "allow-commands", false, "let the settings' asset converters run")
+	flags.BoolVar(&c.Safe, "safe", false, "refuse what the site points at outside its folder")
 	flags.BoolVar(&c.strict, "strict", false, "fail on warnings")
 	flags.BoolVarP(&c.quiet, "quiet", "q", false, "print only warnings and errors")
 	cobra.CheckErr(root.MarkPersistentFlagDirname("site"))

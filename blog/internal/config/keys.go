@@ -48,10 +48,10 @@ func (r *reader) keys() setter {
 			"syntax-highlight": r.flag(&r.Highlight),
 		}),
 		"dirs": r.section(table{
-			"posts":  r.located(&r.postsAt),
-			"pages":  r.text(&r.Dirs.Pages),
+			"posts":  r.folder(func(at Located) { r.postsAt = at }),
+			"pages":  r.folder(func(at Located) { r.Dirs.Pages = at.Text }),
 			"output": r.text(&r.Dirs.Output),
-			"static": r.scalar(func(v data.Value) { r.Dirs.Static, r.Dirs.StaticAt = v.Text, "/" }),
+			"static": r.folder(func(at Located) { r.Dirs.Static, r.Dirs.StaticAt = at.Text, "/" }),
 		}),
 		"recent-posts": r.section(table{
 			"columns": r.number(1, func(n int) { r.Recent.Columns = n }),
@@ -85,7 +85,9 @@ func positiveOrAll(n int) int {
 }
 
 func (r *reader) theme(v data.Value) {
-	r.Theme, r.Dirs.Theme = Located{r.place(v), v.Text}, path.Join("themes", v.Text)
+	if folder := path.Join("themes", v.Text); r.allows(v, folder) {
+		r.Theme, r.Dirs.Theme = Located{r.place(v), v.Text}, folder
+	}
 }
 
 func (r *reader) timezone(v data.Value) {
@@ -142,7 +144,7 @@ func (r *reader) mount(v data.Value) {
 		r.log.Add(r.place(v).Error(fmt.Sprintf("a folder cannot be mounted at %q", v.Key), "name a path inside the site, such as old"))
 	case v.Kind != data.Scalar:
 		r.wrong(v, "a folder")
-	default:
+	case r.allows(v, v.Text):
 		r.Mounts = append(r.Mounts, Mount{r.place(v), at, v.Text})
 	}
 }

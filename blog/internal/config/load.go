@@ -42,18 +42,19 @@ func FindRoot(dir string) string {
 	}
 }
 
-// Load reads the settings of the site in root. A setting with a fault keeps
-// its default.
-func Load(root string, log *fault.Log) *Settings {
+// Load reads a site's settings. One with a fault keeps its default.
+func Load(tree *source.Tree, log *fault.Log) *Settings {
+	root := tree.Root()
 	files := FilesIn(root)
-	r := &reader{Settings: defaults(len(files) > 0 && files[0] == originalFile), log: log}
+	r := &reader{Settings: defaults(len(files) > 0 && files[0] == originalFile), tree: tree, log: log}
 	if len(files) > 0 {
 		r.File = files[0]
 		for _, other := range files[1:] {
 			log.Add(fault.Place{File: other}.Warning("this file is ignored, since the site has "+r.File, "keep only one of them"))
 		}
-		text, ok := source.File{Name: r.File, Disk: filepath.Join(root, r.File)}.Text(log)
-		r.Broken = !ok || !r.parse(text)
+		if !r.mayRead() || !r.readFile() {
+			r.Broken = true
+		}
 	}
 	if info, err := os.Stat(filepath.Join(root, r.postsAt.Text)); r.postsAt.Text != "" && !filepath.IsAbs(r.postsAt.Text) && (err != nil || !info.IsDir()) {
 		log.Add(r.postsAt.Warning("there is no folder "+r.postsAt.Text+", so the site has no posts", "create it, or correct the name"))
@@ -71,10 +72,16 @@ func Load(root string, log *fault.Log) *Settings {
 // reader is settings in the making.
 type reader struct {
 	Settings
+	tree         *source.Tree
 	log          *fault.Log
 	templateBase address.Base
 	postsAt      Located
 	hasTotal     bool
+}
+
+func (r *reader) readFile() bool {
+	text, ok := source.File{Name: r.File, Disk: r.tree.Locate(r.File)}.Text(r.log)
+	return ok && r.parse(text)
 }
 
 var secondDocument = regexp.MustCompile(`(?ms)^\w.*?^(---) *$.*^\w`)

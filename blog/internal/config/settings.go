@@ -4,6 +4,7 @@ package config
 
 import (
 	"fmt"
+	"strings"
 	"time"
 
 	"madness/blog/internal/address"
@@ -22,6 +23,7 @@ type Settings struct {
 
 	Title, Description, Author string
 	Base                       address.Base
+	BaseIsGiven                bool // by a flag, and not by the file
 	Zone                       *time.Location
 	Permalink                  string
 	HiddenTags                 []string
@@ -110,12 +112,24 @@ func defaults(original bool) Settings {
 	return s
 }
 
+// Unpublishable tells why links to the site would not work for its readers, or returns "".
+func (s *Settings) Unpublishable() string {
+	switch host := s.Base.Host(); {
+	case host == "localhost" || strings.HasPrefix(host, "127.") || host == "::1":
+		return "base-url is still " + s.Base.Origin + ", so the links work only on this machine"
+	case s.Base == address.Base{Origin: "https://example.org"} && !s.BaseIsGiven:
+		return "base-url is still the sample " + s.Base.Origin + ", so the links lead nowhere"
+	}
+	return ""
+}
+
 // DefaultTheme is the folder that the built-in theme stands in for.
 const DefaultTheme = "themes/default"
 
 // Digest covers every setting.
 func (s *Settings) Digest() digest.Sum {
 	plain := *s
+	plain.BaseIsGiven = false
 	plain.Zone = nil // a pointer prints as its address
 	return digest.Of(fmt.Sprintf("%#v %s", plain, s.Zone))
 }

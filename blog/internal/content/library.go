@@ -3,6 +3,7 @@
 package content
 
 import (
+	"fmt"
 	"path"
 	"regexp"
 	"slices"
@@ -19,11 +20,13 @@ type Formats map[string]func(text string) (string, error)
 
 // Library is the source files of a site, listed but not read.
 type Library struct {
-	Entries   []Entry
-	PageFiles []source.File // the other files among the pages
+	Entries []Entry
 
-	settings *config.Settings
-	formats  Formats
+	pageFiles []source.File      // the other files among the pages
+	sections  map[string]section // by folder
+	hidden    int                // files that are left out for their names
+	settings  *config.Settings
+	formats   Formats
 }
 
 // Entry is the file of one post or page.
@@ -36,15 +39,25 @@ type Entry struct {
 
 // Scan lists the posts and pages.
 func Scan(tree *source.Tree, settings *config.Settings, formats Formats, log *fault.Log) *Library {
-	l := &Library{settings: settings, formats: formats}
+	l := &Library{settings: settings, formats: formats, sections: map[string]section{}}
 	l.scanPosts(tree.List(settings.Dirs.Posts), log)
 	for _, file := range tree.List(settings.Dirs.Pages) {
 		switch {
+		case isForHosts(file):
+			l.pageFiles = append(l.pageFiles, file)
+		case isHidden(file):
+			l.hidden++
 		case !l.reads(file):
-			l.PageFiles = append(l.PageFiles, file)
-		case !isIgnored(file):
+			l.pageFiles = append(l.pageFiles, file)
+		case isSectionIndex(file):
+			l.readSection(file, log)
+		default:
 			l.Entries = append(l.Entries, Entry{File: file, IsPage: true, Stem: stem(file)})
 		}
+	}
+	if l.hidden > 0 {
+		log.Add(fault.Place{}.Note(fmt.Sprintf("hidden files among the pages and beside posts are not published (%d)", l.hidden),
+			"put any that is meant for readers in the static folder"))
 	}
 	return l
 }
@@ -56,6 +69,10 @@ func (l *Library) scanPosts(files []source.File, log *fault.Log) {
 	l.Entries = make([]Entry, 0, len(files))
 	for _, file := range files {
 		switch post := enclosing(folders, file.Path); {
+		case isHidden(file) && post != nil:
+			l.hidden++
+		case isSectionIndex(file) && l.reads(file) && !isHidden(file):
+			l.readSection(file, log)
 		case post != nil && post.Path != file.Path && !isDatedPost(file):
 			file.Path = file.Path[len(post.Stem)+1:]
 			post.Beside = append(post.Beside, file)
@@ -120,8 +137,18 @@ func isDatedPost(file source.File) bool {
 	return known && format == body.Markdown && datePrefix.MatchString(path.Base(file.Path))
 }
 
-func isIgnored(file source.File) bool {
-	return strings.HasPrefix(file.Path, ".") || strings.Contains(file.Path, "/.") || strings.HasPrefix(strings.ToLower(path.Base(file.Path)), "_index.")
+func isIgnored(file source.File) bool { return isHidden(file) || isSectionIndex(file) }
+
+func isHidden(file source.File) bool {
+	return strings.HasPrefix(file.Path, ".") || strings.Contains(file.Path, "/.")
+}
+
+// isForHosts finds the hidden names that are meant to be published.
+func isForHosts(file source.File) bool {
+	isPrivate := func(name string) bool {
+		return strings.HasPrefix(name, ".") && !slices.Contains([]string{".well-known", ".htaccess", ".nojekyll"}, name)
+	}
+	return isHidden(file) && !slices.ContainsFunc(strings.Split(file.Path, "/"), isPrivate)
 }
 
 func stem(file source.File) string { return strings.TrimSuffix(file.Path, file.Ext()) }

@@ -23,7 +23,7 @@ func (s *Source) PublishedAt(settings *config.Settings) (string, error) {
 		return "", s.leaves(header.Field{Key: "slug", Line: field.Line}, s.Slug)
 	}
 	for _, key := range []string{"path", "permalink", "url"} {
-		if field, ok := s.Header.Find(key); ok {
+		if field, ok := s.Header.Find(key); ok && !isOff(field.Text()) {
 			if written, local := ownPath(field.Text(), settings); local {
 				written = s.expand(strings.ReplaceAll(written, ":title", ":slug"), slug)
 				if unknown := placeholder.FindString(written); unknown != "" {

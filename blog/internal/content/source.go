@@ -12,7 +12,6 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"madness/blog/internal/address"
-	"madness/blog/internal/calendar"
 	"madness/blog/internal/content/body"
 	"madness/blog/internal/content/header"
 	"madness/blog/internal/data"
@@ -29,6 +28,7 @@ type Source struct {
 	Date, Updated   time.Time // a page may have none
 	TagNames        []string
 	Draft, Comments bool
+	HeldBy          string // what makes it a draft
 
 	// Faults are this file's own. They count only if it is published.
 	Faults []fault.Fault
@@ -40,6 +40,7 @@ func (l *Library) Read(entry Entry) (s *Source) {
 	s = &Source{Entry: entry}
 	var log fault.Log
 	defer func() { s.Faults = log.Faults() }()
+	defer l.holdByFolder(s)
 	defer fault.Recover(entry.Name, func(f fault.Fault) { log.Add(f) })
 	text, ok := entry.Text(&log)
 	if !ok {
@@ -59,8 +60,10 @@ func (l *Library) Read(entry Entry) (s *Source) {
 	}
 	r := keyReader{s, l.settings.Zone, &log}
 	r.tags()
-	r.flags()
+	r.holds(s.Header)
+	r.comments()
 	r.refuseScripts()
+	s.Beside = l.publishable(entry.Beside, &log)
 	if r.dates() {
 		r.names()
 	}
@@ -122,8 +125,8 @@ func (r keyReader) tags() {
 	for _, key := range []string{"tags", "tag", "category", "categories", "taxonomies-tags", "taxonomies-categories"} {
 		field, _ := r.Header.Find(key)
 		for _, name := range field.Items() {
-			if name == "DRAFT" { // Frog's way
-				r.Draft = true
+			if header.Visible(name) == "DRAFT" { // Frog's way
+				r.hold("the tag DRAFT")
 			} else {
 				r.TagNames = append(r.TagNames, name)
 			}
@@ -136,25 +139,10 @@ func (r keyReader) tags() {
 	}
 }
 
-func (r keyReader) flags() {
-	r.Draft = r.Draft || r.flag("draft", false) || !r.flag("published", true) || header.IsHeldBack(r.Header.Text("status"))
+func (r keyReader) comments() {
 	comments := r.Header.Text("comments")
 	on, isFlag := data.Bool(comments)
 	r.Comments = on || comments != "" && !isFlag
-}
-
-// flag reads a key that can hold a post back. What it cannot read is an error,
-// rather than a guess that may publish too soon.
-func (r keyReader) flag(key string, otherwise bool) bool {
-	field, ok := r.Header.Find(key)
-	value, isFlag := data.Bool(field.Text())
-	if isFlag {
-		return value
-	}
-	if _, _, notDate := calendar.Parse(field.Text(), nil); ok && (key != "published" || notDate != nil) {
-		r.log.Add(r.At(field).Error(fmt.Sprintf("%s cannot be %q", key, field.Text()), "write true or false"))
-	}
-	return otherwise
 }
 
 var linkKey = regexp.MustCompile(`url|link|href|src|image|path|alias|redirect`)

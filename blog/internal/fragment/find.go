@@ -50,6 +50,7 @@ func (f *finder) pathOf(name string) (string, bool) {
 		published, err := s.PublishedAt(f.Settings)
 		if beside >= 0 {
 			published = path.Join(path.Dir(published+"x"), entry.Beside[beside].Path)
+			return published, err == nil && s.Usable() && !s.Draft && slices.Contains(s.Beside, entry.Beside[beside])
 		}
 		return published, err == nil && s.Usable() && !s.Draft
 	}

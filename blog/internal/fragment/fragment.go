@@ -108,9 +108,8 @@ func (r *renderer) report(site *load.Site, chosen []*content.Source) {
 			r.log.Add(f)
 		}
 	}
-	if host := site.Settings.Base.Host(); host == "localhost" || strings.HasPrefix(host, "127.") || host == "::1" {
-		r.log.Add(fault.Place{File: site.Settings.File}.Warning("base-url is still "+site.Settings.Base.Origin+", so the links work only on this machine",
-			"set base-url in the settings, or pass --base-url"))
+	if why := site.Settings.Unpublishable(); why != "" {
+		r.log.Add(fault.Place{File: site.Settings.File}.Warning(why, "set base-url in the settings, or pass --base-url"))
 	}
 }
 

@@ -18,6 +18,10 @@ type Options struct {
 	Dir     string       // if empty, it is found by walking up from the current folder
 	Base    address.Base // overrides the settings, unless it is zero
 	Formats content.Formats
+
+	// Safe keeps the site inside its folder, and Boundary inside that of the site that mounts it.
+	Safe     bool
+	Boundary string
 }
 
 // Site is a site's settings and the list of its sources.
@@ -36,7 +40,11 @@ func Open(options Options) (*Site, bool) {
 	}
 	log := new(fault.Log)
 	s := &Site{Tree: source.NewTree(options.Dir, log), Log: log}
-	s.Settings = config.Load(s.Tree.Root(), log)
+	if options.Safe || options.Boundary != "" {
+		s.Tree.Confine(cmp.Or(options.Boundary, options.Dir))
+	}
+	s.Settings = config.Load(s.Tree, log)
+	s.Settings.BaseIsGiven = options.Base != address.Base{}
 	s.Settings.Base, s.Settings.FeedBase = cmp.Or(options.Base, s.Settings.Base), cmp.Or(options.Base, s.Settings.FeedBase)
 	s.Library = content.Scan(s.Tree, s.Settings, options.Formats, log)
 	switch folder := (fault.Place{File: filepath.ToSlash(options.Dir)}); {

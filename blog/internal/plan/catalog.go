@@ -8,7 +8,6 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/asset"
 	"madness/blog/internal/config"
-	"madness/blog/internal/content"
 	"madness/blog/internal/source"
 )
 
@@ -28,7 +27,7 @@ type placed struct {
 	part Part
 }
 
-func (c *catalog) gather(library *content.Library) {
+func (c *catalog) gather(pageFiles []source.File) {
 	p := c.plan
 	dirs := p.settings.Dirs
 	static := p.tree.List(dirs.Static)
@@ -37,7 +36,7 @@ func (c *catalog) gather(library *content.Library) {
 		return p.Theme.BuiltIn && slices.ContainsFunc(static, func(file source.File) bool { return dirs.StaticAt+file.Path == "/"+own.Path })
 	}))
 	c.add(Assets, dirs.StaticAt, static)
-	c.add(Pages, "/", library.PageFiles)
+	c.add(Pages, "/", pageFiles)
 	for _, post := range p.Site.Posts {
 		c.add(Posts, post.Folder(), post.Beside)
 	}

@@ -47,7 +47,7 @@ func (p *Plan) addMounts() {
 			p.Log.Add(m.Error("the mounts form a cycle: "+strings.Join(append(chain, dir), " -> "), "take one of them out"))
 			continue
 		}
-		site, _ := load.Open(load.Options{Dir: dir, Base: p.settings.Base.Under(m.At)}) // its plan has the faults
+		site, _ := load.Open(load.Options{Dir: dir, Boundary: p.tree.Boundary(), Base: p.settings.Base.Under(m.At)}) // its plan has the faults
 		inner := Make(site, site.ReadAll(nil), Options{Drafts: p.options.Drafts, AllowCommands: p.options.AllowCommands, mountedBy: chain})
 		p.mounts = append(p.mounts, mount{m, inner})
 		for _, o := range inner.Outputs {

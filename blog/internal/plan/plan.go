@@ -7,8 +7,6 @@ import (
 	"fmt"
 	"io"
 	"path"
-	"slices"
-	"time"
 
 	"madness/blog/internal/asset"
 	"madness/blog/internal/config"
@@ -85,10 +83,11 @@ func Prepare(site *load.Site, sources []*content.Source, options Options) *Plan 
 	p.tree = site.Tree.Fork(p.Log)
 	p.catalog = &catalog{plan: p, byFile: map[string]source.File{}}
 	renderer := &body.Renderer{Settings: p.settings, Site: p.catalog, Steps: options.Steps}
-	p.Site = content.Arrange(p.published(sources), renderer, p.Log)
+	published, drafts := p.sift(sources)
+	p.Site = content.Arrange(published, renderer, p.Log)
 	p.Theme = theme.Open(p.tree, p.settings, p.Log)
 	p.View = view.New(p.Site, p.Theme, options.Rules)
-	p.catalog.gather(site.Library)
+	p.catalog.gather(site.Library.PageFiles(published, drafts, options.Drafts))
 
 	shared := new(digest.Mix).Add(program()).Add(p.settings.Digest())
 	if p.View != nil {
@@ -115,22 +114,6 @@ func Make(site *load.Site, sources []*content.Source, options Options) *Plan {
 	p.addSitemap()
 	p.refuseClashes()
 	return p
-}
-
-// published leaves out the drafts, the posts of the future and the unusable.
-func (p *Plan) published(sources []*content.Source) []*content.Source {
-	now := time.Now()
-	return slices.DeleteFunc(slices.Clone(sources), func(s *content.Source) bool {
-		if s.Draft && !p.options.Drafts {
-			return true
-		}
-		p.Log.Add(s.Faults...)
-		if !p.settings.Future && !s.IsPage && s.Due().After(now) && !p.options.Drafts {
-			p.Log.Add(fault.Place{File: s.Name}.Note("held back until "+s.Due().Format("2006-01-02 15:04 -07:00"), "to publish it now, change its date or set future: true"))
-			return true
-		}
-		return !s.Usable()
-	})
 }
 
 func (p *Plan) add(o *Output) { p.Outputs, p.settled = append(p.Outputs, o), false }

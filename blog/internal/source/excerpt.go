@@ -19,7 +19,7 @@ func (t *Tree) Excerpts(faults []fault.Fault) []string {
 		}
 		if f.File != read {
 			read, lines = f.File, nil
-			if info, err := os.Stat(t.Locate(f.File)); err == nil && info.Mode().IsRegular() {
+			if info, err := os.Stat(t.Locate(f.File)); err == nil && info.Mode().IsRegular() && !t.Escapes(f.File) {
 				text, _ := File{Disk: t.Locate(f.File)}.Text(new(fault.Log))
 				lines = strings.Split(text, "\n")
 			}

@@ -14,11 +14,12 @@ import (
 
 // Tree lists the folders of one site.
 type Tree struct {
-	root    string
-	log     *fault.Log
-	folders []string
-	visited []string
-	links   []string
+	root     string
+	boundary string
+	log      *fault.Log
+	folders  []string
+	visited  []string
+	links    []string
 }
 
 // NewTree returns the tree of the site in the folder root.
@@ -28,7 +29,7 @@ func NewTree(root string, log *fault.Log) *Tree {
 
 // Fork returns the same site for another user, who lists further folders.
 func (t *Tree) Fork(log *fault.Log) *Tree {
-	return &Tree{t.root, log, slices.Clone(t.folders), slices.Clone(t.visited), slices.Clone(t.links)}
+	return &Tree{t.root, t.boundary, log, slices.Clone(t.folders), slices.Clone(t.visited), slices.Clone(t.links)}
 }
 
 // Root is the site's folder, absolute and without symbolic links.
@@ -71,6 +72,10 @@ func (t *Tree) List(folder string) []File {
 
 // ListMounted is List for a folder that is meant to be anywhere.
 func (t *Tree) ListMounted(folder string) []File {
+	if t.InGit(folder) {
+		t.skip(folder, "this leads into .git", "name another folder")
+		return nil
+	}
 	w := walk{Tree: t, top: RealPath(t.Locate(folder))}
 	t.folders = append(t.folders, w.top)
 	w.folder(File{Name: path.Clean(filepath.ToSlash(folder)), Disk: w.top}, nil)
@@ -136,6 +141,9 @@ func (w *walk) follow(file *File) (fs.FileMode, bool) {
 		return 0, false
 	case !Within(w.root, target) && !Within(w.top, target):
 		w.skip(file.Name, "this link leads out of the site", "copy the file in, or mount its folder")
+		return 0, false
+	case w.InGit(target):
+		w.skip(file.Name, "this link leads into .git", "remove the link")
 		return 0, false
 	case info.IsDir():
 		w.folders = append(w.folders, target)

@@ -15,8 +15,11 @@ func fenced(text, fence string, line int) (Parts, error) {
 	_, rest, _ := strings.Cut(text, "\n")
 	size, lines := 0, 0
 	for current := range strings.Lines(rest) {
-		closer := strings.TrimRight(current, " \t\n")
-		if closer == fence || fence != "+++" && (closer == "..." || len(closer) >= 3 && strings.Trim(closer, "-") == "") {
+		closer := strings.TrimRight(evenSpaced(current), " \t\n")
+		if !strings.HasPrefix(current, " ") && !strings.HasPrefix(current, "\t") { // an indented one is in a value
+			closer = strings.TrimSpace(closer)
+		}
+		if closer == fence || fence != "+++" && (closer == "..." || isDashes(closer)) {
 			parts := Parts{Body: rest[size+len(current):], BodyLine: line + lines + 2}
 			return parts, parts.read(rest[:size], fence == "+++" || fence == "---toml", line+1)
 		}
@@ -24,6 +27,8 @@ func fenced(text, fence string, line int) (Parts, error) {
 	}
 	return Parts{}, fault.Place{Line: line}.Error("the header that starts here is never closed", fmt.Sprintf("end it with a line of %s", fence[:3]))
 }
+
+func isDashes(line string) bool { return len(line) >= 3 && strings.Trim(line, "-") == "" }
 
 var jsonStart = regexp.MustCompile(`^\{\s*"\w+"\s*:`)
 
@@ -40,6 +45,7 @@ func braced(text string, line int) (Parts, error) {
 
 func (p *Parts) read(text string, isTOML bool, line int) (err error) {
 	var tree data.Value
+	text = tidyKeys(text)
 	if isTOML {
 		tree, err = data.TOML(text, line)
 	} else {

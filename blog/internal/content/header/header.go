@@ -71,18 +71,26 @@ type Parts struct {
 
 // Split takes a file apart. Its faults have a line, but no file.
 func Split(text string, isHTML bool) (Parts, error) {
-	first := strings.TrimLeft(text, " \t\n")
+	parts, err := split(text, isHTML)
+	if err != nil {
+		return parts, err
+	}
+	return parts, parts.refuseUnread()
+}
+
+func split(text string, isHTML bool) (Parts, error) {
+	first := strings.TrimLeftFunc(text, isBlank)
 	line := 1 + strings.Count(text[:len(text)-len(first)], "\n")
 	opener, _, _ := strings.Cut(first, "\n")
-	switch opener = strings.TrimRight(opener, " \t"); {
-	case opener == "+++", opener == "---yaml", opener == "---toml", len(opener) >= 3 && strings.Trim(opener, "-") == "":
+	switch opener = Visible(opener); {
+	case opener == "+++", opener == "---yaml", opener == "---toml", opener == "---json", isDashes(opener):
 		return fenced(first, opener, line)
 	case jsonStart.MatchString(first[:min(len(first), 80)]):
 		return braced(first, line)
 	case isHTML && strings.HasPrefix(first, "<"):
 		return tagged(text)
 	}
-	return plain(text)
+	return unfenced(text)
 }
 
 // flatten lists the keys of a map, and of the maps inside it.
@@ -90,8 +98,12 @@ func flatten(v data.Value, prefix string) Header {
 	var own Header
 	fields := make(Header, 0, len(v.Items))
 	for _, item := range v.Items {
-		key := strings.ToLower(item.Key)
+		key := strings.ToLower(Visible(item.Key))
 		switch {
+		case key == "cascade" && item.Kind == data.List:
+			for _, one := range item.Items {
+				fields = append(fields, flatten(one, "cascade-")...)
+			}
 		case item.Kind != data.Map:
 			fields = append(fields, Field{prefix + key, item.Line, texts(item, key), item.Kind == data.List})
 		case prefix == "" && (key == "extra" || key == "params"):
@@ -118,11 +130,12 @@ const maxKey = 200
 // OwnPrefix starts a key of the user's own whose name madness uses too.
 const OwnPrefix = "extra-"
 
-var steering = strings.Fields("date draft published status slug path permalink url alias aliases redirect_from tag tags category categories template id")
+var steering = strings.Fields("date draft published status slug path permalink url alias aliases redirect_from tag tags category categories template id " +
+	"headless expirydate expiry_date expiry-date unpublishdate build-render _build-render build-list _build-list")
 
 // IsHeldBack reports whether one of Pelican's statuses keeps a post out of lists.
 func IsHeldBack(status string) bool {
-	return slices.Contains([]string{"draft", "hidden", "skip"}, strings.ToLower(status))
+	return slices.Contains([]string{"draft", "hidden", "skip"}, strings.ToLower(Visible(status)))
 }
 
 // texts lists the scalars in v. A map stands for the thing that it names.

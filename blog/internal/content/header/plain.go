@@ -2,6 +2,7 @@ package header
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"madness/blog/internal/calendar"
@@ -15,11 +16,12 @@ var keyLine = regexp.MustCompile(`^([ \t]*)([A-Za-z][\w-]*):(.*)`)
 func plain(text string) (Parts, error) {
 	var fields Header
 	size, line, indent := 0, 1, 0
-	for current := range strings.Lines(text) {
+	for written := range strings.Lines(text) {
 		if size > data.MaxSize {
 			break
 		}
-		value := strings.TrimSpace(current)
+		current := tidyKey(written)
+		value := strings.TrimFunc(current, isBlank)
 		margin := current[:len(current)-len(strings.TrimLeft(current, " \t"))]
 		depth := len(strings.ReplaceAll(margin, "\t", "    "))
 		found := keyLine.FindStringSubmatch(current[:min(len(current), maxKey)])
@@ -29,14 +31,14 @@ func plain(text string) (Parts, error) {
 			break
 		}
 		if continues {
-			fields[len(fields)-1].extend(value)
+			fields[len(fields)-1].extend(written)
 		} else if isKey {
 			fields, indent = append(fields, Field{Key: strings.ToLower(found[2]), Line: line}), depth
 			fields[len(fields)-1].extend(current[len(found[1])+len(found[2])+1:])
 		}
-		size, line = size+len(current), line+1
+		size, line = size+len(written), line+1
 	}
-	if _, _, err := calendar.Parse(fields.Text("date"), nil); err != nil && fields.Text("title", "tags", "slug") == "" && !IsHeldBack(fields.Text("status")) {
+	if !slices.ContainsFunc(fields, Field.isTelling) {
 		return Parts{Body: text, BodyLine: 1}, nil
 	}
 	if size > data.MaxSize {
@@ -46,6 +48,18 @@ func plain(text string) (Parts, error) {
 		fields[i].settle()
 	}
 	return Parts{Header: fields, Body: text[size:], BodyLine: line}, nil
+}
+
+// isTelling reports whether only a header would have the field.
+func (f Field) isTelling() bool {
+	switch f.Key {
+	case "title", "tags", "slug":
+		return len(f.Values) > 0
+	case "date":
+		_, _, err := calendar.Parse(f.Text(), nil)
+		return err == nil
+	}
+	return holdsBack(f.Key, Visible(f.Text()))
 }
 
 func (f *Field) extend(text string) {

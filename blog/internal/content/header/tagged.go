@@ -21,7 +21,7 @@ func tagged(text string) (Parts, error) {
 			return t.document()
 		case t.opens("article"):
 			return t.article()
-		case t.token.Type != html.CommentToken && strings.TrimSpace(t.token.Data) != "" || t.isStart():
+		case t.token.Type != html.CommentToken && Visible(t.token.Data) != "" || t.isStart():
 			return Parts{Body: text, BodyLine: 1}, nil
 		}
 	}
@@ -130,7 +130,7 @@ func (t *tags) document() (Parts, error) {
 		case t.opens("style"), t.opens("script"), t.opens("noscript"):
 			t.next()
 		case t.opens("html"), t.opens("head"), t.opens("link"), t.opens("base"):
-		case t.isStart(), t.token.Type == html.TextToken && strings.TrimSpace(t.token.Data) != "":
+		case t.isStart(), t.token.Type == html.TextToken && Visible(t.token.Data) != "":
 			return t.from(t.start, fields, false)
 		}
 	}
