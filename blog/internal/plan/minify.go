@@ -4,7 +4,7 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"madness/blog/internal/asset"
+	"madness/blog/internal/asset/minify"
 	"madness/blog/internal/digest"
 )
 
@@ -12,10 +12,10 @@ func (p *Plan) minify() {
 	if !p.settings.Minify {
 		return
 	}
-	minifier, version := asset.NewMinifier(), program()
+	version := program()
 	for _, o := range p.Outputs {
 		failed, plain := new(atomic.Bool), o.Fingerprint
-		render := minifier.Wrap(o.File, o.Render, func(err error) {
+		render := minify.Wrap(o.File, o.Render, func(err error) {
 			problem, _, _ := strings.Cut(err.Error(), "\n")
 			p.Log.Add(o.blame().Warning("cannot minify this, so it is published as it is: "+problem, "mend its syntax"))
 			failed.Store(true)
