@@ -6,7 +6,7 @@ import (
 	"io"
 	"path"
 	"strings"
-	"time"
+	"sync/atomic"
 
 	"madness/blog/internal/config"
 	"madness/blog/internal/digest"
@@ -19,6 +19,12 @@ type Asset struct {
 	Source    source.File
 	File      string            // in the output
 	Converter *config.Converter // nil if it is published as it is
+
+	written *atomic.Pointer[reading] // what the last Write read
+}
+
+func newAsset(file source.File, target string, converter *config.Converter) Asset {
+	return Asset{Source: file, File: target, Converter: converter, written: new(atomic.Pointer[reading])}
 }
 
 // From returns what a source file becomes when it is meant for a file in the
@@ -28,14 +34,14 @@ func From(file source.File, target string, converters []config.Converter) (asset
 		if !matches(rule.Match, target) && !matches(rule.Match, file.Name) {
 			continue
 		}
-		converted := Asset{file, target, &converters[i]}
+		converted := newAsset(file, target, &converters[i])
 		if rule.Ext != "" {
 			converted.File = strings.TrimSuffix(target, path.Ext(target)) + rule.Ext
 		}
 		assets = append(assets, converted)
 	}
 	if assets == nil {
-		return []Asset{{Source: file, File: target}}
+		return []Asset{newAsset(file, target, nil)}
 	}
 	return assets
 }
@@ -50,16 +56,22 @@ func matches(pattern, name string) bool {
 	return matched
 }
 
-// Write writes the asset's bytes.
+// Write writes the asset's bytes, and notes what it read for [Asset.Digest].
 func (a Asset) Write(w io.Writer, commands Commands) error {
-	if a.Converter != nil {
-		return commands.convert(w, a)
+	var read reading
+	var err error
+	if a.Converter == nil {
+		read, err = copyAndSum(w, a.Source)
+	} else {
+		read, err = sumAround(a.Source, func() error { return commands.convert(w, a) })
 	}
-	return a.Source.CopyTo(w)
+	a.written.Store(&read)
+	return err
 }
 
-// Digest covers the source's bytes and what is done to them. It is unknown if
-// the source cannot be read.
+// Digest covers the source's bytes and what is done to them. After a Write they
+// are the bytes that it read, whatever has been saved since. It is unknown if
+// the source cannot be read, or changed under a converter.
 func (a Asset) Digest(memory digest.Memory) digest.Sum {
 	content := a.content(memory)
 	if !content.Known() || a.Converter == nil {
@@ -68,20 +80,23 @@ func (a Asset) Digest(memory digest.Memory) digest.Sum {
 	return new(digest.Mix).Add(content).Text(a.Converter.Run...).Sum()
 }
 
-// coarsestClock is the longest tick that a file system's clock has.
-const coarsestClock = 2 * time.Second
+// Forget makes Digest tell of the source as it is now, for a new build.
+func (a Asset) Forget() { a.written.Store(nil) }
 
 // content reads the file only if its stamp is not the one remembered.
 func (a Asset) content(memory digest.Memory) digest.Sum {
 	key := digest.Of("asset " + a.Source.Disk)
-	now, _ := stamp.Of(a.Source.Disk)
-	if note := memory.Recall(key); len(note) == 2 && stamp.Parse(note[0]).Vouches(now) {
-		return digest.Parse(note[1])
+	read := a.written.Load()
+	if read == nil {
+		now, _ := stamp.Of(a.Source.Disk)
+		if note := memory.Recall(key); len(note) == 2 && stamp.Parse(note[0]).Vouches(now) {
+			return digest.Parse(note[1])
+		}
+		fresh, _ := copyAndSum(io.Discard, a.Source) // publishing it reports any fault
+		read = &fresh
 	}
-	settled := now.SettledBy(time.Now().Add(-coarsestClock))
-	content, err := digest.OfWritten(a.Source.CopyTo)
-	if err == nil && settled.Vouches(now) {
-		memory.Remember(key, []string{now.String(), content.String()})
+	if read.settled {
+		memory.Remember(key, []string{read.stamp.String(), read.content.String()})
 	}
-	return content
+	return read.content
 }

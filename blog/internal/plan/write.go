@@ -73,6 +73,9 @@ func (p *Plan) build(folder *output.Folder, options WriteOptions, result *Result
 	behind, chosen := make([]bool, len(p.Outputs)), 0
 	parallel.Each(len(p.Outputs), func(i int) {
 		o := p.Outputs[i]
+		if o.Asset != nil {
+			o.Asset.Forget() // a plan may be written more than once
+		}
 		behind[i] = !folder.UpToDate(o.File, func() digest.Sum { return o.Fingerprint(folder) })
 	})
 	var due []*Output
