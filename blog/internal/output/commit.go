@@ -64,7 +64,9 @@ func (f *Folder) Commit(stale []string, fingerprint func(name string) digest.Sum
 	if removed, err = f.remove(stale); err != nil {
 		return nil, removed, err
 	}
-	err = f.merge("", func(name string, _ bool) error { return os.Rename(f.path(path.Join(stagingName, name)), f.path(name)) })
+	err = f.merge("", func(name string, _ bool) error {
+		return f.disk.rename(f.path(path.Join(stagingName, name)), f.path(name))
+	})
 	if err != nil {
 		return nil, removed, err
 	}
@@ -128,7 +130,7 @@ func (f *Folder) remove(names []string) (removed []string, err error) {
 			continue
 		}
 		if info, err := os.Lstat(disk); err == nil && !info.IsDir() {
-			if err := os.Remove(disk); err != nil {
+			if err := f.disk.remove(disk); err != nil {
 				return removed, err
 			}
 			removed = append(removed, name)
@@ -146,7 +148,7 @@ func (f *Folder) forget(name string) {
 
 func (f *Folder) prune(folder string) {
 	for ; folder != "."; folder = path.Dir(folder) {
-		if info, err := os.Lstat(f.path(folder)); err == nil && (!info.IsDir() || os.Remove(f.path(folder)) != nil) {
+		if info, err := os.Lstat(f.path(folder)); err == nil && (!info.IsDir() || f.disk.remove(f.path(folder)) != nil) {
 			return
 		}
 	}
@@ -168,5 +170,5 @@ func (f *Folder) save() error {
 		_ = os.Remove(f.path(manifestName)) // if it is not empty, the rename says so
 	}
 	f.dirty = false
-	return os.Rename(draft, f.path(manifestName))
+	return f.disk.rename(draft, f.path(manifestName))
 }

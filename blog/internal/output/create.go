@@ -16,7 +16,7 @@ func CreateNew(name string, render func(io.Writer) error) (bool, error) {
 	}
 	d := newDraft(func() (*os.File, error) { return create(name) })
 	err := render(d)
-	if err = errors.Join(err, d.close(err == nil)); errors.Is(err, fs.ErrExist) {
+	if err = errors.Join(err, d.close(err == nil, newDisk())); errors.Is(err, fs.ErrExist) {
 		return false, nil
 	}
 	return err == nil, err

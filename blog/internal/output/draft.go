@@ -53,7 +53,7 @@ func (d *draft) spill() (err error) {
 }
 
 // close leaves the file on disk if keep is set, and else none.
-func (d *draft) close(keep bool) (err error) {
+func (d *draft) close(keep bool, on *disk) (err error) {
 	defer drafts.Put(d)
 	if keep {
 		err = d.spill()
@@ -62,7 +62,7 @@ func (d *draft) close(keep bool) (err error) {
 		return err
 	}
 	if err = errors.Join(err, d.file.Close()); err != nil || !keep {
-		return errors.Join(err, os.Remove(d.file.Name()))
+		return errors.Join(err, on.remove(d.file.Name()))
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 
 	"madness/blog/internal/fault"
@@ -22,11 +23,17 @@ const (
 	stagingName  = Reserved + "staging"
 )
 
+// IsOffLimits reports whether a folded name is one that no file of a site may have.
+func IsOffLimits(folded string) bool {
+	return strings.HasPrefix(folded, Reserved) || folded == ".git" || strings.HasPrefix(folded, ".git/")
+}
+
 // Folder is an output folder, locked for one build.
 type Folder struct {
 	dir     string
 	created []string // the folders that opening it made, innermost first
 	unlock  func() error
+	disk    *disk
 
 	*manifest
 	folded func() map[string]bool // the names that it lists
@@ -41,7 +48,7 @@ var errLocked = errors.New("locked")
 // Open locks an output folder, which must be apart from the source folders.
 // name is how messages call it.
 func Open(name, dir string, sources []string, log *fault.Log) (*Folder, error) {
-	f := &Folder{dir: source.RealPath(dir), staged: map[string]staging{}, made: map[string]bool{}}
+	f := &Folder{dir: source.RealPath(dir), disk: newDisk(), staged: map[string]staging{}, made: map[string]bool{}}
 	if err := f.apartFrom(name, sources); err != nil {
 		return nil, err
 	}
@@ -61,7 +68,7 @@ func Open(name, dir string, sources []string, log *fault.Log) (*Folder, error) {
 	f.manifest = readManifest(f.path(manifestName), fault.Place{File: filepath.Join(name, manifestName)}, log)
 	f.folded = sync.OnceValue(f.foldedNames)
 	// A build that was killed may have left this.
-	if err := os.RemoveAll(f.path(stagingName)); err != nil {
+	if err := f.disk.removeAll(f.path(stagingName)); err != nil {
 		return nil, errors.Join(err, f.Close())
 	}
 	return f, nil
@@ -101,7 +108,7 @@ func encloses(outer, inner string) bool {
 
 // Close drops what is staged and not committed, and unlocks the folder.
 func (f *Folder) Close() error {
-	err := errors.Join(os.RemoveAll(f.path(stagingName)), f.unlock())
+	err := errors.Join(f.disk.removeAll(f.path(stagingName)), f.unlock())
 	for _, folder := range f.created {
 		_ = os.Remove(folder) // fails, as it should, unless it is empty
 	}

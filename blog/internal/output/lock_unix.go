@@ -21,3 +21,6 @@ func lock(dir string) (unlock func() error, err error) {
 	}
 	return folder.Close, nil
 }
+
+// inUse is never so: an open file can be renamed and removed.
+func inUse(error) bool { return false }

@@ -25,3 +25,10 @@ func lock(dir string) (unlock func() error, err error) {
 	}
 	return func() error { return windows.CloseHandle(handle) }, nil
 }
+
+// inUse reports whether an open file may be the cause. To replace one, or to
+// move a folder that holds one, is "access denied".
+func inUse(err error) bool {
+	return errors.Is(err, windows.ERROR_SHARING_VIOLATION) || errors.Is(err, windows.ERROR_LOCK_VIOLATION) ||
+		errors.Is(err, windows.ERROR_ACCESS_DENIED) || errors.Is(err, windows.ERROR_USER_MAPPED_FILE)
+}

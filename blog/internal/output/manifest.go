@@ -46,7 +46,9 @@ func readManifest(name string, place fault.Place, log *fault.Log) *manifest {
 		return m
 	}
 	raw, _ := os.ReadFile(name) // as good as missing if it fails
-	lines, intact := strings.CutPrefix(string(raw), manifestHeader)
+	// Git may check it out with CRLF. A path's own \r is quoted, so it is not touched.
+	text := strings.ReplaceAll(string(raw), "\r", "")
+	lines, intact := strings.CutPrefix(text, manifestHeader)
 	m.records = make(map[string]record, strings.Count(lines, "\n"))
 	for line := range strings.Lines(lines) {
 		checksum, rest, _ := strings.Cut(strings.TrimSuffix(line, "\n"), " ")
@@ -79,6 +81,9 @@ func (m *manifest) parse(line string, written time.Time) bool {
 	kind, rest, _ := strings.Cut(line, " ")
 	key, rest, _ := strings.Cut(rest, " ")
 	if path, isFile := pathIn(line); isFile {
+		if IsOffLimits(Fold(path)) {
+			return false
+		}
 		content, rest, _ := strings.Cut(rest, " ")
 		stamped, _, _ := strings.Cut(rest, " ")
 		m.records[path] = record{digest.Parse(key), digest.Parse(content), stamp.Parse(stamped).SettledBy(written)}

@@ -58,7 +58,7 @@ func (f *Folder) Stage(name string, render func(io.Writer) error) error {
 	// Where case is ignored, a file that looks the same may be one that is about to be removed.
 	differs := published != d.sum.Sum() || f.hasTwin(name)
 	file := staging{record{content: d.sum.Sum(), stamp: now}, differs}
-	if err = errors.Join(err, d.close(err == nil && differs)); err != nil {
+	if err = errors.Join(err, d.close(err == nil && differs, f.disk)); err != nil {
 		return err
 	}
 	f.lock.Lock()

@@ -61,7 +61,7 @@ func (p *Plan) dropLost() {
 // foldedName is empty for a name that no output may have.
 func foldedName(file string) string {
 	name := output.Fold(file)
-	if !fs.ValidPath(strings.ToValidUTF8(file, "?")) || file == "." || !filepath.IsLocal(file) || strings.HasPrefix(name, output.Reserved) || strings.HasPrefix(name, ".git/") {
+	if !fs.ValidPath(strings.ToValidUTF8(file, "?")) || file == "." || !filepath.IsLocal(file) || output.IsOffLimits(name) {
 		return ""
 	}
 	return name
