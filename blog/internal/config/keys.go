@@ -6,10 +6,9 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"time"
-	_ "time/tzdata" // so that zones work on a machine without them
 
 	"madness/blog/internal/address"
+	"madness/blog/internal/config/zones"
 	"madness/blog/internal/data"
 )
 
@@ -91,8 +90,8 @@ func (r *reader) theme(v data.Value) {
 }
 
 func (r *reader) timezone(v data.Value) {
-	zone, err := time.LoadLocation(v.Text)
-	if err != nil || v.Text == "Local" { // Local would differ between machines
+	zone := zones.Find(v.Text)
+	if zone == nil {
 		r.wrong(v, "a zone's name, such as Europe/Budapest")
 		return
 	}
