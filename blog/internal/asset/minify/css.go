@@ -1,6 +1,7 @@
 package minify
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2"
@@ -114,7 +115,7 @@ func (s statement) gapBefore(i int) string {
 		return token.gap // an escape may take in the space after it
 	case before.kind == css.CommaToken, before.kind == css.FunctionToken, before.kind == css.LeftParenthesisToken,
 		before.kind == css.ColonToken && i == 2 && isDeclaration,
-		len(token.text) <= 1 && strings.Contains(",;{})", token.text):
+		slices.Contains([]string{",", ";", "{", "}", ")", ""}, token.text):
 		return ""
 	case hasSpace(token.gap):
 		return " "

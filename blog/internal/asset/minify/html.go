@@ -86,7 +86,7 @@ func standIn(before string, last html.Token) string {
 	if last.DataAtom == atom.Pre || last.DataAtom == atom.Listing {
 		return "<!---->"
 	}
-	if before == "" || strings.Contains("> \t\n", before[len(before)-1:]) {
+	if before == "" || strings.ContainsAny(before[len(before)-1:], "> \t\n") {
 		return ""
 	}
 	return "<!---->"
