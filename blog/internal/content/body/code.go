@@ -1,6 +1,7 @@
 package body
 
 import (
+	"errors"
 	"regexp"
 	"strings"
 
@@ -15,8 +16,23 @@ var (
 	pelicanMarker = regexp.MustCompile(`^:::([\w+#-]+) *\n`)
 )
 
+// colouring is the work on the code of one source.
+type colouring struct {
+	*Draft
+	budget highlight.Budget
+	blocks []block
+}
+
+type block struct {
+	language  string
+	lines     int
+	tooCostly bool
+}
+
 // colourCode highlights fenced code, and the original's pygmentize divs.
 func colourCode(d *Draft) {
+	c := &colouring{Draft: d}
+	defer c.warnOfPlainCode()
 	for _, n := range dom.All(dom.Below(d.Root), dom.Tagged("div", "code")) {
 		switch {
 		case dom.Is(n, "div") && dom.HasClass(n, "pygmentize"):
@@ -25,14 +41,14 @@ func colourCode(d *Draft) {
 				dom.SetAttr(code, "class", "language-"+language)
 			}
 			dom.Fill(n, dom.Append(dom.Element("pre"), code))
-			d.colour(code)
+			c.colour(code)
 		case dom.Is(n, "code") && dom.Is(n.Parent, "pre") && n.Parent.Parent != nil && dom.IsAlone(n):
-			d.colour(n)
+			c.colour(n)
 		}
 	}
 }
 
-func (d *Draft) colour(code *html.Node) {
+func (c *colouring) colour(code *html.Node) {
 	text := code.FirstChild
 	if text == nil || text != code.LastChild || text.Type != html.TextNode {
 		return
@@ -42,10 +58,12 @@ func (d *Draft) colour(code *html.Node) {
 		dom.SetAttr(code, "class", "language-"+marker[1])
 	}
 	language := languageClass.FindStringSubmatch(dom.Attr(code, "class"))
-	if language == nil || !d.renderer.Settings.Highlight {
+	if language == nil || !c.renderer.Settings.Highlight {
 		return
 	}
-	if spans, ok := d.renderer.highlighter.Spans(language[1], text.Data); ok {
+	spans, err := c.renderer.highlighter.Spans(language[1], text.Data, &c.budget)
+	c.blocks = append(c.blocks, block{language[1], strings.Count(text.Data, "\n"), errors.Is(err, highlight.ErrTooCostly)})
+	if err == nil {
 		pre, box := code.Parent, dom.Element("div", "class", highlight.Class)
 		dom.Fill(code, spans...)
 		dom.SetAttr(pre, "tabindex", "0") // so that a keyboard can scroll it

@@ -1,125 +1,91 @@
-// Package highlight colours code with the class names of Pygments.
+// Package highlight colours code with the class names of Pygments. It runs
+// chroma's rules itself, to bound their work by a count and not by the clock.
 package highlight
 
 import (
+	"errors"
 	"strings"
 	"sync"
-	"sync/atomic"
 
 	"github.com/alecthomas/chroma/v2"
-	"github.com/alecthomas/chroma/v2/lexers"
 	"golang.org/x/net/html"
 
+	"madness/blog/internal/content/highlight/pattern"
 	"madness/blog/internal/dom"
 )
 
 // Class marks the element around coloured code.
 const Class = "highlight"
 
+// ErrTooCostly says that a block needs more work than its source has left for it.
+var ErrTooCostly = errors.New("too much work to colour")
+
+var errNoColours = errors.New("no lexer can read the code")
+
 // Highlighter colours code. The zero value is ready, and safe for concurrent use.
 type Highlighter struct {
-	once   sync.Once
-	byName map[string]*language
+	once     sync.Once
+	byName   map[string]chroma.Lexer
+	grammars sync.Map // *chroma.RegexLexer to func() *grammar
 }
 
-// language is a lexer that gets faster once a site has much code in it.
-type language struct {
-	plain    chroma.Lexer
-	narrowed func() chroma.Lexer
-	lexed    atomic.Int64 // bytes so far
-}
-
-// worthNarrowing is about the amount of code that repays compiling a lexer again.
-const worthNarrowing = 48 << 10
-
-func newLanguage(plain chroma.Lexer) *language {
-	return &language{plain: plain, narrowed: sync.OnceValue(func() chroma.Lexer { return narrow(plain) })}
-}
-
-func (l *language) lexerFor(code string) chroma.Lexer {
-	if l.lexed.Add(int64(len(code))) < worthNarrowing {
-		return l.plain
-	}
-	return l.narrowed()
-}
-
-// Spans returns code as text and spans. It reports false for a language that
-// it does not know, and for code that the lexer fails on.
-func (h *Highlighter) Spans(name, code string) (nodes []*html.Node, ok bool) {
+// Spans returns code as text and spans. It fails for a language that it does
+// not know, for code that the lexer fails on, and with ErrTooCostly.
+func (h *Highlighter) Spans(name, code string, budget *Budget) (nodes []*html.Node, err error) {
 	h.once.Do(h.index)
-	known := h.byName[strings.ToLower(name)]
-	if known == nil {
-		return nil, false
+	lexer := h.byName[strings.ToLower(name)]
+	if lexer == nil {
+		return nil, errNoColours
 	}
+	allowed := budget.allowance(code)
+	if allowed <= 0 {
+		return nil, ErrTooCostly
+	}
+	j := &job{Matcher: pattern.Matcher{Steps: allowed}, highlighter: h, budget: budget}
 	defer func() {
-		if recover() != nil {
-			nodes, ok = nil, false
+		budget.spent += allowed - j.Steps
+		if failure := recover(); failure == (pattern.Exhausted{}) {
+			nodes, err = nil, ErrTooCostly
+		} else if failure != nil {
+			nodes, err = nil, errNoColours
 		}
 	}()
-	return spans(known.lexerFor(code), code)
+	j.Spend(boxSteps)
+	j.lex(lexer, whole(), code)
+	return j.spans(code)
 }
 
-// maxStalls stops the lexers that, on some input, give empty tokens for ever.
-const maxStalls = 1000
-
 // spans joins neighbouring tokens of one class.
-func spans(lexer chroma.Lexer, code string) (nodes []*html.Node, ok bool) {
-	tokens, err := lexer.Tokenise(nil, code)
-	if err != nil {
-		return nil, false
-	}
+func (j *job) spans(code string) (nodes []*html.Node, err error) {
 	start, end, class := 0, 0, ""
 	flush := func() {
-		if n := dom.TextNode(code[start:end]); class == "" && end > start {
-			nodes = append(nodes, n)
-		} else if end > start {
-			nodes = append(nodes, dom.Append(dom.Element("span", "class", class), n))
+		if end == start {
+			return
 		}
-		start = end
+		n := dom.TextNode(code[start:end])
+		if class != "" {
+			j.Spend(spanSteps)
+			n = dom.Append(dom.Element("span", "class", class), n)
+		}
+		nodes, start = append(nodes, n), end
 	}
-	for stalls := 0; end < len(code); {
-		token := tokens()
+	for _, token := range j.tokens {
 		// A lexer may add a last newline, but must not change the text.
 		text := token.Value[:min(len(token.Value), len(code)-end)]
-		if stalls++; token == chroma.EOF || stalls > maxStalls || !strings.HasPrefix(code[end:], text) {
-			return nil, false
-		}
-		if text == "" {
-			continue
+		if text == "" || !strings.HasPrefix(code[end:], text) {
+			break
 		}
 		if next := classOf(token.Type); next != class {
 			flush()
 			class = next
 		}
-		end, stalls = end+len(text), 0
+		end += len(text)
+	}
+	if end < len(code) {
+		return nil, errNoColours
 	}
 	flush()
-	return nodes, true
-}
-
-// index replaces chroma's own look-up, which takes milliseconds to miss.
-func (h *Highlighter) index() {
-	h.byName = map[string]*language{}
-	var all []*language
-	for _, lexer := range lexers.GlobalLexerRegistry.Lexers {
-		all = append(all, newLanguage(lexer))
-	}
-	for _, lexer := range all {
-		for _, pattern := range lexer.plain.Config().Filenames {
-			ext := strings.ToLower(strings.TrimPrefix(pattern, "*."))
-			if rival := h.byName[ext]; rival == nil || rival.plain.Config().Priority < lexer.plain.Config().Priority {
-				h.byName[ext] = lexer
-			}
-		}
-	}
-	for _, lexer := range all {
-		for _, alias := range lexer.plain.Config().Aliases {
-			h.byName[strings.ToLower(alias)] = lexer
-		}
-	}
-	for _, lexer := range all {
-		h.byName[strings.ToLower(lexer.plain.Config().Name)] = lexer
-	}
+	return nodes, nil
 }
 
 func classOf(kind chroma.TokenType) string {
