@@ -62,7 +62,8 @@ func (c *colouring) colour(code *html.Node) {
 		return
 	}
 	spans, err := c.renderer.highlighter.Spans(language[1], text.Data, &c.budget)
-	c.blocks = append(c.blocks, block{language[1], strings.Count(text.Data, "\n"), errors.Is(err, highlight.ErrTooCostly)})
+	tooCostly := errors.Is(err, highlight.ErrTooCostly)
+	c.blocks = append(c.blocks, block{language[1], strings.Count(text.Data, "\n"), tooCostly})
 	if err == nil {
 		pre, box := code.Parent, dom.Element("div", "class", highlight.Class)
 		dom.Fill(code, spans...)

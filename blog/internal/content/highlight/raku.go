@@ -54,7 +54,8 @@ func (s *scan) prepareRaku() {
 		s.NamedGroups[name] = s.Groups[number]
 	}
 	mutator := s.rule.written.Mutator
-	if declared, ok := mutator.(chroma.SerialisableMutator); mutator == nil || ok && declared.MutatorKind() != "mutators" {
+	declared, ok := mutator.(chroma.SerialisableMutator)
+	if mutator == nil || ok && declared.MutatorKind() != "mutators" {
 		return
 	}
 	s.Spend(compileSteps(s.Groups[0]) + len(s.Text))
