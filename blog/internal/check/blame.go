@@ -22,6 +22,13 @@ func (c *checker) report(from *page, l link, problem, remedy string) {
 	case from.Asset != nil:
 		text, _ := from.Asset.Source.Text(new(fault.Log))
 		place, found = fault.Place{File: from.Origin.File, Line: body.LineOf(text, 1, l.written)}, true
+	case from.OwnDoc() && !c.maySearch(from.Page.Doc):
+		if _, drawn := inMock(from, l.written); !drawn {
+			place, found, c.blamed[resolved] = fault.Place{File: from.Origin.File}, true, true
+			if c.search.isLiteral(l.written) {
+				return
+			}
+		}
 	case from.OwnDoc():
 		if place, found = c.inDoc(from.Page.Doc, l.written); found {
 			place.File, c.blamed[resolved] = from.Origin.File, true
@@ -56,11 +63,10 @@ func (c *checker) spellings(written string) []string {
 
 func (c *checker) inDoc(doc *content.Doc, written string) (fault.Place, bool) {
 	if page := doc.Body().Page; strings.Contains(page, written) || strings.Contains(page, html.EscapeString(written)) {
-		prose := c.plan.Site.Renderer.Prose(doc.Text)
 		for _, clue := range c.spellings(written) {
 			// As a whole link if possible, so that /a is not found in /about.
 			for _, end := range []string{")", `"`, "\n", ""} {
-				if line := body.LineOf(prose, doc.Text.Line, clue+end); line > 0 {
+				if line := body.LineOf(c.search.prose, doc.Text.Line, clue+end); line > 0 {
 					return fault.Place{Line: line}, true
 				}
 			}

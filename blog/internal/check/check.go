@@ -44,6 +44,7 @@ type checker struct {
 	log     fault.Log
 	planned []fault.Fault    // what planning found
 	pages   map[string]*page // by file
+	search  search           // in the latest text
 	blamed  map[string]bool  // broken links whose source is known
 }
 

@@ -60,6 +60,7 @@ func (l *Library) Read(entry Entry) (s *Source) {
 	}
 	r := keyReader{s, l.settings.Zone, &log}
 	r.tags()
+	r.refuseCrowds()
 	r.holds(s.Header)
 	r.comments()
 	r.refuseScripts()

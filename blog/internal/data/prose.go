@@ -23,14 +23,20 @@ func ForgivingYAML(text string, firstLine int) (v Value, warnings []fault.Fault,
 		return v, nil, TooLarge(firstLine)
 	}
 	lines := strings.Split(text, "\n")
+	const mostSentences = 100 // each may need a search of the whole text
+	sentences := 0
 	for i, line := range lines {
 		key, value, _ := strings.Cut(line, ":")
 		value = strings.TrimSpace(value)
 		continued := i+1 < len(lines) && strings.HasPrefix(lines[i+1], " ")
+		isProse := IsProse(strings.TrimRight(key, " "))
+		if isProse {
+			sentences++
+		}
 		switch {
 		case len(value) > 1 && value[0] == '#' && value[1] != ' ' && strings.EqualFold(key, "tags"):
 			warnings = append(warnings, fault.Place{Line: firstLine + i}.Warning("YAML takes # for a comment, so there are no tags", "leave the # out"))
-		case value == "" || continued || !IsProse(strings.TrimRight(key, " ")):
+		case value == "" || continued || !isProse || sentences > mostSentences:
 		case needsQuotes(value, text) || !strings.HasPrefix(line[len(key):], ": "):
 			lines[i] = key + ": '" + strings.ReplaceAll(value, "'", "''") + "'"
 		case value[0] == '#' || value[0] != '"' && value[0] != '\'' && strings.Contains(value, " #"):

@@ -11,6 +11,7 @@ import (
 // on anything else, and a fuzz test holds it to the same result as fullYAML's.
 func simpleYAML(text string, firstLine int) (Value, bool) {
 	root := Value{Kind: Map, Line: firstLine, Items: make([]Value, 0, min(strings.Count(text, "\n"), 16))}
+	values := 0
 	for line := range strings.Lines(text) {
 		key, written, found := strings.Cut(strings.TrimSuffix(line, "\n"), ": ")
 		v := Value{Key: key, Line: firstLine + len(root.Items), Kind: Scalar, Text: written}
@@ -29,8 +30,9 @@ func simpleYAML(text string, firstLine int) (Value, bool) {
 			return root, false
 		}
 		root.Items = append(root.Items, v)
+		values += 1 + 2*len(v.Items)
 	}
-	return root, len(root.Items) > 0
+	return root, len(root.Items) > 0 && values <= maxValues
 }
 
 // isPlain reports whether YAML takes text as it stands.

@@ -18,7 +18,7 @@ func TOML(text string, firstLine int) (Value, error) {
 	parser.Reset([]byte(text))
 	root := Value{Kind: Map, Line: firstLine}
 	var table []string
-	line, counted := firstLine, 0
+	line, counted, values := firstLine, 0, 0
 	for parser.NextExpression() {
 		expression := parser.Expression()
 		keys, offset := tomlKeys(expression)
@@ -27,7 +27,12 @@ func TOML(text string, firstLine int) (Value, error) {
 			return root, TooDeep(line)
 		}
 		if expression.Kind == unstable.KeyValue {
-			root.Items = append(root.Items, nested(table, nested(keys, tomlValue(expression.Value(), line))))
+			item := nested(table, nested(keys, tomlValue(expression.Value(), line)))
+			values += count(item, 1)
+			if values > maxValues {
+				return root, tooMany(line)
+			}
+			root.Items = append(root.Items, item)
 		} else {
 			table = keys
 		}
@@ -39,6 +44,15 @@ func TOML(text string, firstLine int) (Value, error) {
 		return root, fault.Place{Line: line}.Error("broken TOML: "+err.Error(), `write each line as key = "value"`)
 	}
 	return root, nil
+}
+
+// count weighs v as maxValues does. A long key is copied into the name of all below it, so it counts for more.
+func count(v Value, depth int) int {
+	total := depth + len(v.Key)/100
+	for _, item := range v.Items {
+		total += count(item, depth+1)
+	}
+	return total
 }
 
 func tomlKeys(n *unstable.Node) (keys []string, offset int) {

@@ -13,6 +13,9 @@ import (
 const (
 	MaxSize  = 1 << 20
 	MaxDepth = 400
+
+	// maxValues counts each value once for every list or map around it.
+	maxValues = 100_000
 )
 
 // Kind is the shape of a value.
@@ -54,6 +57,11 @@ func TooDeep(line int) fault.Fault {
 // TooLarge is the refusal of a header or of settings beyond MaxSize.
 func TooLarge(line int) fault.Fault {
 	return fault.Place{Line: line}.Error("the header or the settings are larger than the limit of 1 MB", "move the bulk to a file of its own")
+}
+
+func tooMany(line int) fault.Fault {
+	problem := fmt.Sprintf("the header or the settings have more values than the limit of %d", maxValues)
+	return fault.Place{Line: line}.Error(problem, "move the bulk to a file of its own, or nest it less")
 }
 
 // withinLimits refuses text before a recursive parser sees it.

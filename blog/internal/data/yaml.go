@@ -1,6 +1,7 @@
 package data
 
 import (
+	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
@@ -39,18 +40,32 @@ func fullYAML(text string, firstLine int) (Value, error) {
 	return reader.value(document.Content[0], 0)
 }
 
-type yamlReader struct{ offset, budget int }
+type yamlReader struct{ offset, budget, values, inAliases int }
+
+func tooManyAliases(line int) fault.Fault {
+	problem := fmt.Sprintf("YAML aliases expand past the limit of 1 MB or %d values", maxValues)
+	return fault.Place{Line: line}.Error(problem, "write the values out without aliases")
+}
 
 func (r *yamlReader) value(n *yaml.Node, depth int) (Value, error) {
 	v := Value{Line: n.Line + r.offset}
 	if r.budget -= len(n.Value) + 2; r.budget < 0 {
-		return v, fault.Place{Line: v.Line}.Error("YAML aliases expand past the limit of 1 MB", "write the values out without aliases")
+		return v, tooManyAliases(v.Line)
 	}
 	if depth > MaxDepth {
 		return v, TooDeep(v.Line)
 	}
+	r.values += depth
+	if r.values > maxValues && r.inAliases > 0 {
+		return v, tooManyAliases(v.Line)
+	}
+	if r.values > maxValues {
+		return v, tooMany(v.Line)
+	}
 	switch n.Kind {
 	case yaml.AliasNode:
+		r.inAliases++
+		defer func() { r.inAliases-- }()
 		return r.value(n.Alias, depth+1)
 	case yaml.SequenceNode:
 		v.Kind, v.Items = List, make([]Value, 0, len(n.Content))
@@ -64,6 +79,7 @@ func (r *yamlReader) value(n *yaml.Node, depth int) (Value, error) {
 	case yaml.MappingNode:
 		v.Kind, v.Items = Map, make([]Value, 0, len(n.Content)/2)
 		for i := 0; i+1 < len(n.Content); i += 2 {
+			r.budget -= len(n.Content[i].Value)
 			item, err := r.value(n.Content[i+1], depth+1)
 			if err != nil {
 				return v, err
@@ -93,7 +109,8 @@ var (
 func locate(text string, err error) (line int, problem string) {
 	line, problem = split(err)
 	lines := strings.SplitAfter(text, "\n")
-	for start, end := 0, 1; start < len(lines); start, end = end, end+1 {
+	const mostKeys = 10_000 // past which the parser's own word has to do
+	for start, end, keys := 0, 1, 0; start < len(lines) && keys < mostKeys; start, end, keys = end, end+1, keys+1 {
 		for end < len(lines) && !topLevelKey.MatchString(lines[end]) {
 			end++
 		}
@@ -115,8 +132,10 @@ func locate(text string, err error) (line int, problem string) {
 
 // firstBroken returns the first of a few lines that the parser cannot get past.
 func firstBroken(lines []string) int {
-	for count := 1; count <= len(lines) && count < 100; count++ {
-		if yaml.Unmarshal([]byte(strings.Join(lines[:count], "")), new(yaml.Node)) != nil {
+	for count, read := 1, 0; count <= len(lines) && count < 100 && read < MaxSize/2; count++ {
+		start := strings.Join(lines[:count], "")
+		read += len(start)
+		if yaml.Unmarshal([]byte(start), new(yaml.Node)) != nil {
 			return count
 		}
 	}

@@ -47,7 +47,14 @@ func IsBlank(n *html.Node) bool {
 
 // IsAlone reports whether all of n's siblings are blank.
 func IsAlone(n *html.Node) bool {
-	return First(n.Parent.ChildNodes(), func(sibling *html.Node) bool { return sibling != n && !IsBlank(sibling) }) == nil
+	before, after := n.PrevSibling, n.NextSibling
+	for before != nil && IsBlank(before) {
+		before = before.PrevSibling
+	}
+	for after != nil && IsBlank(after) {
+		after = after.NextSibling
+	}
+	return before == nil && after == nil
 }
 
 // HasWords reports whether text has a letter or a digit.
@@ -99,10 +106,21 @@ func HasClass(n *html.Node, class string) bool {
 	return strings.Contains(Attr(n, "class"), class) && slices.Contains(Classes(n), class)
 }
 
-// AddClass adds a class that n lacks.
-func AddClass(n *html.Node, class string) {
-	if !HasClass(n, class) {
-		SetAttr(n, "class", strings.Join(append(Classes(n), class), " "))
+// AddClass adds the classes that n lacks.
+func AddClass(n *html.Node, classes ...string) {
+	all := Classes(n)
+	had := len(all)
+	has := map[string]bool{}
+	for _, class := range all {
+		has[class] = true
+	}
+	for _, class := range classes {
+		if !has[class] {
+			all, has[class] = append(all, class), true
+		}
+	}
+	if len(all) > had {
+		SetAttr(n, "class", strings.Join(all, " "))
 	}
 }
 

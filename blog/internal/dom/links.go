@@ -12,7 +12,9 @@ type Relinker func(holder *html.Node, link string) string
 
 // Relink passes every URL in and below root through change, and reports
 // whether any changed. Text is never a URL.
-func Relink(root *html.Node, change Relinker) (changed bool) {
+func Relink(root *html.Node, change Relinker) (changed bool) { return relink(root, change, true) }
+
+func relink(root *html.Node, change Relinker, outermost bool) (changed bool) {
 	for n := range Tree(root) {
 		if n.Type != html.ElementNode {
 			continue
@@ -39,9 +41,10 @@ func Relink(root *html.Node, change Relinker) (changed bool) {
 		case text == nil || text.Type != html.TextNode:
 		case n.Data == "style":
 			rewrite(&text.Data, RelinkCSS)
-		case n.Data == "noscript":
+		case n.Data == "noscript" && outermost:
 			// The parser leaves its markup as one piece of text.
-			if inside, err := Parse(text.Data); err == nil && Relink(inside, func(_ *html.Node, link string) string { return change(n, link) }) {
+			inside, err := Parse(text.Data)
+			if err == nil && relink(inside, func(_ *html.Node, link string) string { return change(n, link) }, false) {
 				text.Data, changed = Inner(inside), true
 			}
 		}

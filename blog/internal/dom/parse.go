@@ -32,7 +32,7 @@ type tidyParser struct {
 	spare []html.Node // allocated together
 }
 
-const maxTidyDepth = 32
+const maxTidyDepth, maxTidyAttributes = 32, 32
 
 func parseTidy(markup string) *html.Node {
 	if strings.IndexByte(markup, 0) >= 0 || strings.IndexByte(markup, '\r') >= 0 {
@@ -155,7 +155,7 @@ func (p *tidyParser) startTag() bool {
 	n.DataAtom = atom.Lookup([]byte(n.Data))
 	for p.skip(" ") {
 		key := p.name()
-		if key == "" || HasAttr(n, key) || !p.skip(`="`) {
+		if key == "" || len(n.Attr) > maxTidyAttributes || HasAttr(n, key) || !p.skip(`="`) {
 			return false
 		}
 		raw, rest, closed := strings.Cut(p.rest, `"`)

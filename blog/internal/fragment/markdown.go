@@ -1,7 +1,6 @@
 package fragment
 
 import (
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -35,6 +34,7 @@ type markdowner struct {
 	converters []*converter.Converter // in the order to try
 	reader     markdown.Converter
 	verbatim   []string // Markdown that stands in the DOM as numbered words
+	effort     int      // so far
 
 	htmlNotes bool // footnotes stay as they are
 	lostNote  bool // a footnote's mark is in HTML, where Markdown would not see it
@@ -154,18 +154,33 @@ func (m *markdowner) blocks(parent *html.Node) (blocks []string) {
 }
 
 func (m *markdowner) block(n *html.Node) string {
+	if cost := effort(n); m.effort+cost <= maxEffort {
+		m.effort += cost
+		if converted, ok := m.convert(n); ok {
+			return converted
+		}
+	}
+	m.lostNote = m.lostNote || dom.First(dom.Tree(n), func(n *html.Node) bool { return footnoteMark(n) != "" }) != nil
+	return asHTML(n)
+}
+
+func (m *markdowner) convert(n *html.Node) (string, bool) {
 	holder := dom.Append(dom.Element("div"), dom.Clone(n))
 	m.protect(holder)
 	want := substanceOf(holder)
 	for _, c := range m.converters {
 		converted, err := c.ConvertNode(dom.Clone(holder))
 		again, unread := m.reader.HTML(string(converted), markdown.Options{})
-		if root, unparsed := dom.Parse(again); errors.Join(err, unread, unparsed) == nil && substanceOf(root) == want {
-			return string(converted)
+		if unread != nil { // it passed a limit, and so may the next block
+			m.effort = maxEffort
+			break
+		}
+		root, excess := dom.ParseLimited(again, len(converted))
+		if err == nil && excess == nil && substanceOf(root) == want {
+			return string(converted), true
 		}
 	}
-	m.lostNote = m.lostNote || dom.First(dom.Tree(n), func(n *html.Node) bool { return footnoteMark(n) != "" }) != nil
-	return asHTML(n)
+	return "", false
 }
 
 func asHTML(n *html.Node) string {
@@ -185,19 +200,21 @@ func substanceOf(root *html.Node) (s substance) {
 	root = dom.Clone(root)
 	dom.Remove(dom.All(dom.Below(root), func(n *html.Node) bool { return dom.Is(n, "figcaption") && dom.Is(n.PrevSibling, "img") })...)
 	s.text = dom.Text(root)
+	var links, code, embeds strings.Builder
 	dom.Relink(root, func(_ *html.Node, link string) string {
-		s.links += link + "\n"
+		links.WriteString(link + "\n")
 		return link
 	})
 	for n := range dom.Below(root) {
 		switch {
 		case dom.Is(n, "pre"):
-			s.code += strings.TrimRight(dom.RawText(n), "\n") + "\x00"
+			code.WriteString(strings.TrimRight(dom.RawText(n), "\n") + "\x00")
 		case dom.Is(n, "code") && !dom.Is(n.Parent, "pre"):
-			s.code += dom.Text(n) + "\x00"
+			code.WriteString(dom.Text(n) + "\x00")
 		case dom.IsUnseen(n) || dom.Is(n, "video", "audio", "object", "embed", "details", "table", "dl", "form") || n.Namespace != "":
-			s.embeds += n.Data + " "
+			embeds.WriteString(n.Data + " ")
 		}
 	}
+	s.links, s.code, s.embeds = links.String(), code.String(), embeds.String()
 	return s
 }

@@ -14,10 +14,13 @@ import (
 )
 
 // texter writes plain text. Lines are not wrapped, as mail and forums reflow them.
-type texter struct{ links []string }
+type texter struct {
+	links   []string
+	numbers map[string]int
+}
 
 func toText(root *html.Node) string {
-	t := &texter{}
+	t := &texter{numbers: map[string]int{}}
 	notes := takeFootnotes(root)
 	blocks := t.blocks(root)
 	for i, note := range notes {
@@ -66,9 +69,9 @@ func (t *texter) block(n *html.Node) string {
 		}
 		return strings.Join(lines, "\n")
 	case dom.Is(n, "table"):
-		for _, row := range dom.All(dom.Below(n), dom.Tagged("caption", "tr")) {
+		for _, row := range outermost(n, "caption", "tr") {
 			var cells []string
-			for _, cell := range dom.All(dom.Tree(row), dom.Tagged("caption", "td", "th")) {
+			for _, cell := range outermost(row, "caption", "td", "th") {
 				cells = append(cells, strings.Join(t.blocks(cell), " "))
 			}
 			lines = append(lines, strings.Join(cells, " | "))
@@ -83,6 +86,17 @@ func (t *texter) block(n *html.Node) string {
 		return indent("> ", text)
 	}
 	return text
+}
+
+// outermost finds elements in n, or n itself, but none inside those: a table in a cell is written with that cell.
+func outermost(n *html.Node, tags ...string) (found []*html.Node) {
+	if dom.Is(n, tags...) {
+		return []*html.Node{n}
+	}
+	for child := range n.ChildNodes() {
+		found = append(found, outermost(child, tags...)...)
+	}
+	return found
 }
 
 // lineBreak stands for a br until the spaces around it have been folded.
@@ -105,12 +119,14 @@ func (t *texter) inline(n *html.Node) string {
 	case dom.IsUnseen(n):
 		return ""
 	}
-	var text string
+	var inside strings.Builder
 	for child := range n.ChildNodes() {
-		if text += t.inline(child); dom.IsBlock(child) {
-			text += " "
+		inside.WriteString(t.inline(child))
+		if dom.IsBlock(child) {
+			inside.WriteByte(' ')
 		}
 	}
+	text := inside.String()
 	if href := dom.Attr(n, "href"); dom.Is(n, "a") && href != "" && href[0] != '#' && strings.TrimSpace(text) != strings.TrimPrefix(href, "mailto:") {
 		return text + t.cite(href)
 	}
@@ -119,10 +135,11 @@ func (t *texter) inline(n *html.Node) string {
 
 // cite gives a link its number, the same each time.
 func (t *texter) cite(link string) string {
-	if !slices.Contains(t.links, link) {
+	if t.numbers[link] == 0 {
 		t.links = append(t.links, link)
+		t.numbers[link] = len(t.links)
 	}
-	return fmt.Sprintf(" [%d]", slices.Index(t.links, link)+1)
+	return fmt.Sprintf(" [%d]", t.numbers[link])
 }
 
 var (
@@ -135,13 +152,20 @@ func tidy(text string) string {
 }
 
 func indent(prefix, text string) string {
-	lines := strings.Split(text, "\n")
-	for i, line := range lines {
-		if lines[i] = prefix + line; line == "" {
-			lines[i] = strings.TrimSpace(prefix)
+	var out strings.Builder
+	out.Grow(len(text) + len(prefix)*(1+strings.Count(text, "\n")))
+	bare, separator := strings.TrimSpace(prefix), ""
+	for line := range strings.SplitSeq(text, "\n") {
+		out.WriteString(separator)
+		if line == "" {
+			out.WriteString(bare)
+		} else {
+			out.WriteString(prefix)
+			out.WriteString(line)
 		}
+		separator = "\n"
 	}
-	return strings.Join(lines, "\n")
+	return out.String()
 }
 
 // hang starts text with a marker, and lines the rest up after it.

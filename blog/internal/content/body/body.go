@@ -14,7 +14,6 @@ import (
 	"madness/blog/internal/config"
 	"madness/blog/internal/content/highlight"
 	"madness/blog/internal/content/markdown"
-	"madness/blog/internal/data"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
 )
@@ -90,6 +89,7 @@ type Draft struct {
 	renderer *Renderer
 	body     *Body
 	prose    func() string
+	refused  bool
 }
 
 // Render renders one text. If it has errors, the body is empty.
@@ -107,6 +107,9 @@ func (r *Renderer) Render(in Input) (b *Body) {
 	for _, steps := range [][]Step{{unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, sizeImages, finish}} {
 		for _, step := range steps {
 			step(d)
+			if d.refused {
+				return b
+			}
 		}
 	}
 	return b
@@ -120,12 +123,22 @@ func (d *Draft) parse() (err error) {
 		}
 	}
 	if mayNeedMending(d.Content) {
+		if excess := dom.Screen(markup, len(d.Content)); excess != nil {
+			return d.refusal(excess)
+		}
 		markup = d.mend(markup)
 	}
-	if d.Root, err = dom.Parse(markup); err != nil || dom.Depth(d.Root) > data.MaxDepth {
-		return data.TooDeep(1)
+	root, excess := dom.ParseLimited(markup, len(d.Content))
+	if excess != nil {
+		return d.refusal(excess)
 	}
+	d.Root = root
 	return nil
+}
+
+// refusal has its line counted from the start of the text.
+func (d *Draft) refusal(excess *dom.Excess) error {
+	return fault.Place{Line: max(LineOf(d.prose(), 1, excess.Clue), 1)}.Error(excess.Problem, excess.Remedy)
 }
 
 // maxFaults keeps a hopeless file from burying the other messages.
@@ -137,6 +150,14 @@ func (d *Draft) Report(severity fault.Severity, clue, problem, remedy string) {
 		place := fault.Place{File: d.File, Line: LineOf(d.prose(), d.Line, clue)}
 		d.body.Faults = append(d.body.Faults, fault.Fault{Place: place, Severity: severity, Problem: problem, Remedy: remedy})
 	}
+}
+
+// refuse reports a limit that is passed, once, and leaves out the later steps.
+func (d *Draft) refuse(clue, problem, remedy string) {
+	if !d.refused {
+		d.Report(fault.Error, clue, problem, remedy)
+	}
+	d.refused = true
 }
 
 func (d *Draft) warnf(clue, remedy, problem string, arguments ...any) {

@@ -1,6 +1,7 @@
 package body
 
 import (
+	"fmt"
 	"path"
 	"regexp"
 	"slices"
@@ -26,16 +27,28 @@ func FormatOf(name string) (Format, bool) {
 	return 0, false
 }
 
+// maxLinks bounds the links that are looked up in the site, and remembered for a rebuild.
+const maxLinks = 15_000
+
 // resolveLinks points links to sources at their pages, and gives the site's
 // links the base's path.
 func resolveLinks(d *Draft) {
 	base := d.renderer.Settings.Base
 	has := func(path string) bool { return d.ask(askHas, path).Found }
+	count := 0
 	dom.Relink(d.Root, func(_ *html.Node, link string) string {
 		if address.IsExternal(link) {
 			return link
 		}
 		target, suffix := address.Split(link)
+		if target != "" {
+			count++
+		}
+		if count > maxLinks {
+			d.refuse(link, fmt.Sprintf("there are more links within the site than the limit of %d", maxLinks),
+				"divide the text into several")
+			return link
+		}
 		if marked := foreignMark.FindString(target); marked != "" {
 			return d.foreignLink(target[len(marked):], marked == "@/") + suffix
 		}

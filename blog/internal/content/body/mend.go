@@ -18,9 +18,10 @@ var swallowers = []string{"script", "style", "title", "textarea", "xmp", "iframe
 
 func mayNeedMending(markup string) bool {
 	afterLastTag := len(markup) - strings.LastIndexByte(markup, '>')
+	afterLastComment := len(markup) - strings.LastIndex(markup, "-->")
 	for _, rest, found := strings.Cut(markup, "<"); found; _, rest, found = strings.Cut(rest, "<") {
 		startsWith := func(name string) bool { return len(rest) >= len(name) && strings.EqualFold(rest[:len(name)], name) }
-		if slices.ContainsFunc(swallowers, startsWith) || startsWith(ComponentPrefix) || startsWith("!--") && !strings.Contains(rest, "-->") {
+		if slices.ContainsFunc(swallowers, startsWith) || startsWith(ComponentPrefix) || startsWith("!--") && len(rest) < afterLastComment {
 			return true
 		}
 		if end := strings.IndexAny(rest, "<>"); rest != "" && 'a' <= rest[0]|0x20 && rest[0]|0x20 <= 'z' &&
@@ -31,6 +32,9 @@ func mayNeedMending(markup string) bool {
 	return false
 }
 
+// maxReread bounds the bytes that are read again because they turned out to be no tag.
+const maxReread = 2 << 20
+
 // mend repairs the tags that would swallow the rest of a post.
 func (d *Draft) mend(markup string) string {
 	lastEnd := map[string]int{}
@@ -39,7 +43,7 @@ func (d *Draft) mend(markup string) string {
 	}
 	var out strings.Builder
 	tokens := html.NewTokenizer(strings.NewReader(markup))
-	for offset, foreign := 0, 0; ; {
+	for offset, foreign, reread := 0, 0, 0; ; {
 		kind := tokens.Next()
 		raw := markup[offset : offset+len(tokens.Raw())]
 		offset += len(raw)
@@ -48,7 +52,16 @@ func (d *Draft) mend(markup string) string {
 		case (kind == html.ErrorToken && raw != "" || kind == html.StartTagToken && runsOn.MatchString(raw)) && len(d.body.Faults) < maxFaults:
 			start, _, _ := strings.Cut(raw[:min(len(raw), 24)], "\n")
 			d.warnf(start, "close its quote, and end it with >", "this tag is never ended, and would swallow the text after it, so it is shown as text")
-			return out.String() + "&lt;" + d.mend(markup[offset-len(raw)+1:])
+			reread += len(raw)
+			if reread > maxReread+len(markup) {
+				d.Report(fault.Error, start, "so many tags that are never ended take more work than the limit for one text",
+					"end each with >, or put them in a code fence")
+				return ""
+			}
+			out.WriteString("&lt;")
+			offset, foreign = offset-len(raw)+1, 0
+			tokens = html.NewTokenizer(strings.NewReader(markup[offset:]))
+			continue
 		case kind == html.ErrorToken:
 			return out.String() + raw
 		case kind == html.CommentToken && strings.HasPrefix(raw, "<!--") && offset == len(markup) && !strings.HasSuffix(raw, "-->"):
@@ -85,16 +98,6 @@ func isMention(markup string, at int, tag string) bool {
 
 var (
 	// runsOn finds a value that was left open, and ran on to a later tag's attribute.
-	runsOn   = regexp.MustCompile(`(</p>|>\s*\n<(p|h\d|ul)>)[^"]*="`)
-	endTag   = regexp.MustCompile(`(?i)</(` + strings.Join(swallowers, "|") + `)[\s>]`)
-	htmlCode = regexp.MustCompile(`(?is)<pre\b.*?</pre>|<code\b.*?</code>|<div[^>]*pygmentize.*?</div>`)
+	runsOn = regexp.MustCompile(`(</p>|>\s*\n<(p|h\d|ul)>)[^"]*="`)
+	endTag = regexp.MustCompile(`(?i)</(` + strings.Join(swallowers, "|") + `)[\s>]`)
 )
-
-// Prose returns a text with its code blanked out, line for line.
-func (r *Renderer) Prose(text Text) string {
-	content := text.Content
-	if text.Format == Markdown {
-		content = r.markdown.WithoutCode(content)
-	}
-	return htmlCode.ReplaceAllStringFunc(content, func(code string) string { return strings.Repeat("\n", strings.Count(code, "\n")) })
-}

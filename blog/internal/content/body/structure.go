@@ -76,13 +76,19 @@ func takeAttributes(heading *html.Node) {
 	}
 	if found := headingAttributes.FindStringSubmatch(text.Data); found != nil {
 		text.Data = strings.TrimSuffix(text.Data, found[0])
-		for _, word := range strings.Fields(strings.NewReplacer("–", "--", "—", "---").Replace(found[1])) { // undoing smart quotes
+		var classes []string
+		words := strings.ReplaceAll(strings.ReplaceAll(found[1], "–", "--"), "—", "---") // undoing smart quotes
+		for word := range strings.FieldsSeq(words) {
 			if id, isID := strings.CutPrefix(word, "#"); isID {
 				dom.SetAttr(heading, "id", id)
 			} else {
-				dom.AddClass(heading, word[1:])
+				if len(classes) == 0 {
+					dom.AddClass(heading, word[1:]) // so that the attributes come in the order written
+				}
+				classes = append(classes, word[1:])
 			}
 		}
+		dom.AddClass(heading, classes...)
 	}
 }
 

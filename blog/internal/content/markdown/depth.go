@@ -1,7 +1,6 @@
 package markdown
 
 import (
-	"bytes"
 	"regexp"
 	"strings"
 
@@ -33,7 +32,7 @@ func checkDepth(document ast.Node, source []byte) error {
 		for n.Pos() < 0 && n.Parent() != nil {
 			n = n.Parent()
 		}
-		return data.TooDeep(1 + bytes.Count(source[:min(max(n.Pos(), 0), len(source))], []byte("\n")))
+		return data.TooDeep(lineAt(source, n.Pos()))
 	}
 	return nil
 }

@@ -28,8 +28,9 @@ type notebook struct {
 var notebookKey = parser.NewContextKey()
 
 func (f footnotes) Extend(m goldmark.Markdown) {
+	notes := shallow{definitions{extension.NewFootnoteBlockParser()}}
 	m.Parser().AddOptions(
-		parser.WithBlockParsers(util.Prioritized(shallow{definitions{extension.NewFootnoteBlockParser()}}, beforeBuiltIn)),
+		parser.WithBlockParsers(util.Prioritized(meteredBlock{notes}, beforeBuiltIn)),
 		parser.WithInlineParsers(util.Prioritized(f, beforeBuiltIn)),
 		parser.WithASTTransformers(util.Prioritized(f, beforeBuiltIn)))
 	m.Renderer().AddOptions(renderer.WithNodeRenderers(util.Prioritized(extension.NewFootnoteHTMLRenderer(), beforeBuiltIn)))
@@ -63,6 +64,7 @@ func (footnotes) Parse(parent ast.Node, block text.Reader, context parser.Contex
 	if !closed || note == nil {
 		return nil
 	}
+	meterOf(context).spend(12*nodeSteps, at.Start, building) // with its link back
 	if exclaimed {
 		block.Advance(1)
 		parent.AppendChild(parent, ast.NewTextSegment(at.WithStop(at.Start+1)))

@@ -11,8 +11,10 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/renderer"
 	"github.com/yuin/goldmark/renderer/html"
 	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/util"
 
 	"madness/blog/internal/fault"
 )
@@ -28,7 +30,7 @@ type dialect struct {
 	bareLinks bool
 }
 
-// HTML converts source. Its only error is nesting beyond the limit, with the
+// HTML converts source. Its only error is a limit that is passed, with the
 // line counted from the start of source.
 func (c *Converter) HTML(source string, options Options) (string, error) {
 	if err := refuseEarly(source); err != nil {
@@ -54,7 +56,7 @@ func parse(engine goldmark.Markdown, source []byte) (document ast.Node, err erro
 			}
 		}
 	}()
-	document = engine.Parser().Parse(text.NewReader(source))
+	document = engine.Parser().Parse(text.NewReader(source), parser.WithContext(meteredContext(source)))
 	return document, checkDepth(document, source)
 }
 
@@ -75,11 +77,9 @@ func newEngine(d dialect) goldmark.Markdown {
 		case parser.NewBlockquoteParser(), parser.NewListParser():
 			blocks[i].Value = shallow{inner}
 		}
+		blocks[i].Value = meteredBlock{blocks[i].Value.(parser.BlockParser)}
 	}
-	extensions := []goldmark.Extender{extension.Table, extension.Strikethrough, extension.TaskList, footnotes{}, figures{}, shortcodes{}}
-	if d.bareLinks {
-		extensions = append(extensions, extension.Linkify)
-	}
+	extensions := []goldmark.Extender{extension.Table, extension.TaskList, footnotes{}, figures{}, shortcodes{}}
 	if d.Math {
 		extensions = append(extensions, math{})
 	}
@@ -89,10 +89,29 @@ func newEngine(d dialect) goldmark.Markdown {
 	return goldmark.New(
 		goldmark.WithParser(parser.NewParser(
 			parser.WithBlockParsers(blocks...),
-			parser.WithInlineParsers(parser.DefaultInlineParsers()...),
+			parser.WithInlineParsers(inlineParsers(d)...),
+			parser.WithParagraphTransformers(util.Prioritized(meteredParagraphs{}, beforeBuiltIn)),
 			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...))),
 		goldmark.WithExtensions(extensions...),
+		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500))),
 		goldmark.WithRendererOptions(html.WithUnsafe(), html.WithWriter(textWriter{html.DefaultWriter})))
+}
+
+// inlineParsers are goldmark's own, at its priorities, each with a meter.
+func inlineParsers(d dialect) []util.PrioritizedValue {
+	inlines := parser.DefaultInlineParsers()
+	for i, inline := range inlines {
+		if inner := inline.Value.(parser.InlineParser); inner == parser.NewLinkParser() {
+			inlines[i].Value = meteredLinks{metered{inner, angledAddress}}
+		} else {
+			inlines[i].Value = metered{inner, nil}
+		}
+	}
+	inlines = append(inlines, util.Prioritized(metered{extension.NewStrikethroughParser(), tildes}, 500))
+	if d.bareLinks {
+		inlines = append(inlines, util.Prioritized(metered{extension.NewLinkifyParser(), bareAddress}, 999))
+	}
+	return inlines
 }
 
 // mayHaveBareLink spares most posts the search for bare links, which stops at

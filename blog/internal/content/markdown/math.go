@@ -25,7 +25,7 @@ type math struct{}
 func (m math) Extend(md goldmark.Markdown) {
 	md.Parser().AddOptions(
 		parser.WithBlockParsers(util.Prioritized(displayParser{}, beforeBuiltIn)),
-		parser.WithInlineParsers(util.Prioritized(formulaParser{}, beforeBuiltIn)))
+		parser.WithInlineParsers(util.Prioritized(metered{formulaParser{}, nil}, beforeBuiltIn)))
 	md.Renderer().AddOptions(renderer.WithNodeRenderers(util.Prioritized(m, beforeBuiltIn)))
 }
 
@@ -58,7 +58,7 @@ type formulaParser struct{}
 
 func (formulaParser) Trigger() []byte { return []byte{'$', '\\'} }
 
-func (formulaParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
+func (formulaParser) Parse(_ ast.Node, block text.Reader, context parser.Context) ast.Node {
 	line, at := block.PeekLine()
 	opener, closer := delimiters(line)
 	if ahead := block.Source()[at.Start:]; opener == "" || bytes.IndexByte(ahead[1:min(len(ahead), maxFormula)], closer[len(closer)-1]) < 0 {
@@ -68,6 +68,7 @@ func (formulaParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.
 	block.Advance(len(opener))
 	for line, _ = block.PeekLine(); line != nil && len(tex) < maxFormula; line, _ = block.PeekLine() {
 		end := indexUnescaped(line[:min(len(line), maxFormula)], closer)
+		meterOf(context).spend(searchSteps(line, end), at.Start, unclosed)
 		if end < 0 {
 			tex = append(tex, line[:min(len(line), maxFormula)]...)
 			block.AdvanceLine()
@@ -105,6 +106,14 @@ func indexUnescaped(line []byte, closer string) int {
 		}
 	}
 	return -1
+}
+
+// searchSteps is the price of an indexUnescaped that gave index.
+func searchSteps(text []byte, index int) int {
+	if index < 0 {
+		index = min(len(text), maxFormula)
+	}
+	return 5 * index
 }
 
 // isDollarMath tells $x$ from "$5 and $10": a formula touches both its signs,
@@ -147,12 +156,17 @@ func (displayParser) Open(_ ast.Node, reader text.Reader, context parser.Context
 		return nil, parser.NoChildren
 	}
 	length := indexUnescaped(rest, closer)
+	meterOf(context).spend(searchSteps(rest, length)+patternSteps/4*max(length, 0), at.Start, unclosed)
 	if length < 0 || notMath.Match(rest[:length]) {
 		return nil, parser.NoChildren
 	}
 	// This $$ may close one that the paragraph opened.
-	if last := context.LastOpenedBlock().Node; opener == "$$" && ast.IsParagraph(last) && bytes.Count(last.Lines().Value(reader.Source()), []byte("$$"))%2 == 1 {
-		return nil, parser.NoChildren
+	if last := context.LastOpenedBlock().Node; opener == "$$" && ast.IsParagraph(last) {
+		above := last.Lines().Value(reader.Source())
+		meterOf(context).spend(8*len(above), at.Start, unclosed)
+		if bytes.Count(above, []byte("$$"))%2 == 1 {
+			return nil, parser.NoChildren
+		}
 	}
 	node := &display{end: at.Stop + length}
 	node.Lines().Append(at)

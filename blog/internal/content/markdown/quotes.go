@@ -19,7 +19,7 @@ func (smartQuotes) Extend(m goldmark.Markdown) {
 	const afterBuiltIn = 9999
 	plain := extension.TypographicSubstitutions{extension.LeftAngleQuote: nil, extension.RightAngleQuote: nil}
 	typographer := extension.NewTypographerParser(extension.WithTypographicSubstitutions(plain))
-	m.Parser().AddOptions(parser.WithInlineParsers(util.Prioritized(smartQuotes{typographer}, afterBuiltIn)))
+	m.Parser().AddOptions(parser.WithInlineParsers(util.Prioritized(metered{smartQuotes{typographer}, nil}, afterBuiltIn)))
 }
 
 var codeTag = regexp.MustCompile(`(?i)^<(/?)(code|kbd|samp|tt)\b`)
@@ -31,7 +31,10 @@ func (s smartQuotes) Parse(parent ast.Node, block text.Reader, context parser.Co
 		if !ok {
 			continue
 		}
-		if tag := codeTag.FindSubmatch(raw.Segments.Value(block.Source())); tag != nil && len(tag[1]) == 0 {
+		start := raw.Segments.At(0)
+		written := block.Source()[start.Start:min(start.Stop, start.Start+len("</code>"))]
+		meterOf(context).spend(patternSteps, start.Start, building)
+		if tag := codeTag.FindSubmatch(written); tag != nil && len(tag[1]) == 0 {
 			return nil
 		} else if tag != nil {
 			break

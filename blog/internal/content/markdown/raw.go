@@ -53,8 +53,10 @@ func noteCode(node ast.Node, source []byte, line text.Segment, context parser.Co
 	}
 	if found := pygmentize.FindAllIndex(source[line.Start:line.Stop], -1); found != nil {
 		start := line.Start + found[len(found)-1][1]
-		if length := bytes.Index(source[start:], []byte("</div")); length >= 0 {
-			context.Set(rawUntil, start+length)
+		code, _, closed := bytes.Cut(source[start:], []byte("</div"))
+		meterOf(context).spend(2*len(code), start, unclosed)
+		if closed {
+			context.Set(rawUntil, start+len(code))
 		}
 	}
 }

@@ -157,9 +157,7 @@ func (e *expansion) fill(root, use *html.Node) {
 	if id := dom.Attr(use, "id"); id != "" {
 		dom.SetAttr(root, "id", id)
 	}
-	for _, class := range dom.Classes(use) {
-		dom.AddClass(root, class)
-	}
+	dom.AddClass(root, dom.Classes(use)...)
 }
 
 func fillSlot(slot, use *html.Node) {
