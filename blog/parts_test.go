@@ -35,7 +35,7 @@ func drawn(h hook.Hook, name string) string {
 		return `<div ` + hooked + `><h3>1913</h3><ul><li><a class="madness-article-title" href="#">SAMPLE</a></li></ul></div>`
 	case hook.Grid, hook.OnePost, hook.Name, hook.Text, hook.Markup, hook.Value:
 		return `<div ` + hooked + `><a href="#">SAMPLE</a></div>`
-	case hook.PostList, hook.TagList, hook.MenuList, hook.StepList, hook.Headings, hook.TagLine:
+	case hook.PostList, hook.CardList, hook.TagList, hook.MenuList, hook.StepList, hook.Headings, hook.TagLine:
 		return `<ul ` + hooked + `><li><a href="#">SAMPLE</a></li><li><a href="#">SAMPLE</a></li></ul>`
 	default:
 		return `<div ` + hooked + `><a href="#" data-title="T">Words</a></div>`
@@ -45,11 +45,21 @@ func drawn(h hook.Hook, name string) string {
 // partsFor draws a hook in each place where it reads something else.
 func partsFor(h hook.Hook) (parts []string) {
 	keys := []string{""}
-	if h.Argument != "" {
-		keys = []string{"description", "image", "words"}
+	switch {
+	case h.Name == hook.AllOf, h.Name == hook.TopOf:
+		keys = []string{"tags", "series", "years", "months", "authors"}
+	case h.Name == hook.ListOf:
+		keys = []string{"newest", "pinned", "teas"}
+	case h.Name == hook.SiteValue:
+		keys = []string{"motto"}
+	case h.Argument != "":
+		keys = []string{"description", "image", "words", "author"}
 	}
 	for _, key := range keys {
 		part := drawn(h, h.Name+key)
+		if key == "years" || key == "months" {
+			part = strings.ReplaceAll(part, "SAMPLE", "May 1913")
+		}
 		switch h.Of {
 		case hook.Nobody:
 		case hook.OfTag:
@@ -82,6 +92,9 @@ func mockParts() []string {
 	return parts
 }
 
+// vocabulary is the settings that make hooks of those parts.
+const vocabulary = "\ntaxonomies: {author: /by/:slug/}\nlists: {teas: {where: {tags: tea}, order: title}}\nparams: {motto: M}"
+
 func post(header, text string) string { return "---\n" + header + "\n---\n" + text }
 
 // everyEdit changes one thing at a time, of all that a page could show.
@@ -94,8 +107,10 @@ func everyEdit() [][2]string {
 		{a, post("title: A\ntags: Tea\nseries: S", "One.")}, // these rename the series, and then the tag, for the third
 		{b, post("title: B\ntags: tea\nseries: S", "One.")},
 		{b, post("title: Bee\ntags: Tea\nseries: S\ndescription: D\ncomments: true\nimage: /b.svg", "One.")},
-		{b, post("title: Bee\ntags: jam\nauthor: Jo\ndate: 2021-02-03\nupdated: 2022-01-01", "One.")},
+		{b, post("title: Bee\ntags: jam\nauthor: Jo\npinned: true\ndate: 2021-02-03\nupdated: 2022-01-01", "One.")},
 		{"pages/p.md", post("title: Q\norder: 1\ngroup: [description]\npath: /q/", "")},
+		{c, post("title: A C\ntags: jam\nauthor: JO", "")},
+		{"pages/index.md", "# Home"},
 		{"themes/default/site.css", "b{}"},
 		{a, ""},
 	}
@@ -108,7 +123,7 @@ func TestEveryHookRebuildsRightAndLeaksNoSample(t *testing.T) {
 			t.Parallel()
 			t.Log(part)
 			site, out := folder(t.TempDir()), folder(t.TempDir())
-			site.write(t, "settings.yaml", "title: T\nmath: true\npaginate: 2\nsitemap: false\npermalink: /:slug.html")
+			site.write(t, "settings.yaml", "title: T\nmath: true\npaginate: 2\nsitemap: false\npermalink: /:slug.html"+vocabulary)
 			site.write(t, "themes/default/default.html", part+`<main class="madness-on-post madness-on-page madness-article-content"></main>`)
 			site.write(t, "themes/default/includes/footer.html", "<p>One</p>")
 			site.write(t, "themes/default/site.css", "a{}")

@@ -28,10 +28,11 @@ func (e *editor) postName() string { return e.pick("post", "a", "b", "c", "d", "
 
 func (e *editor) postPart(part string) string {
 	return e.pick(part, map[string][]string{
-		"title":  {"title: One", "title: Two", "title: Six"},
-		"date":   {"date: 2020-01-01", "date: 2020-01-02", "date: 2021-03-04"},
-		"tags":   {"tags: [tea]", "tags: [Tea]", "tags: [Tea, jam]", "tags:"},
-		"extra":  {"", "series: S", "series: s", "draft: true", "updated: 2022-01-01", "template: wide", "description: D", "aliases: [/old/]"},
+		"title": {"title: One", "title: Two", "title: Six"},
+		"date":  {"date: 2020-01-01", "date: 2020-01-02", "date: 2021-03-04"},
+		"tags":  {"tags: [tea]", "tags: [Tea]", "tags: [Tea, jam]", "tags:"},
+		"extra": {"", "series: S", "series: s", "draft: true", "updated: 2022-01-01", "template: wide", "description: D",
+			"author: Jo", "authors: [jo, Al]", "pinned: true", "aliases: [/old/]"},
 		"before": {"Hello.", "Hallo.", "[b](b.md) [p](../pages/p.md)", "![](/a.svg)", "$x$", "<madness-note>N</madness-note>"},
 		"after":  {"", "## One", "[c](c.md#one) and more", "![](/b.svg)", "[x](/blog/x.html)"},
 	}[part]...)
@@ -91,9 +92,11 @@ func (e *editor) editOther() {
 		"static/blog/x.html": {"", "x"}, "static/thing": {"", "a file"},
 		"themes/default/site.css":             {"a{}", "b{}"},
 		"themes/default/includes/footer.html": {"<p>One</p>", "<p>Two</p>", `<ul class="madness-recent-posts"><li><a href="#">A post</a></li></ul>`},
+		"pages/index.md":                      {"", "# Home"},
 		"pages/p.md":                          {"", "# P", "---\ntitle: P\norder: 1\n---", "---\ntitle: Q\norder: 1\npath: /q/\n---"},
 		"settings.yaml": {"title: A", "title: B\npaginate: 2", "title: A\nbase-url: https://example.org/blog/\nrss: true",
-			"title: A\nmath: true\nhidden-tags: [jam]\natom: {limit: 1}", "title: A\nminify: true\npermalink: /:slug.html", "recent-posts: {columns: 1, rows: 1}"},
+			"title: A\nmath: true\nhidden-tags: [jam]\natom: {limit: 1}", "title: A\nparams: {motto: N}\nurls: {tag: /t/:slug.html, day: false, feed: /feed.xml, index: /new/}", vocabulary, vocabulary + "\npaginate: 1\nurls: {archive: false}",
+			"title: A\nminify: true\npermalink: /:slug.html", "recent-posts: {columns: 1, rows: 1}"},
 	}
 	name := e.pick("file", slices.Sorted(maps.Keys(versions))...)
 	if text := e.pick("version", versions[name]...); text != "" {
@@ -123,7 +126,7 @@ func TestRebuildEqualsCleanBuild(t *testing.T) {
 		dir, err := os.MkdirTemp(scratch, "")
 		check(t, err)
 		e := &editor{T: t, site: folder(dir + "/site"), out: folder(dir + "/out"), posts: map[string]map[string]string{}}
-		e.site.write(t, "settings.yaml", "title: A")
+		e.site.write(t, "settings.yaml", "title: A"+vocabulary)
 		e.site.write(t, "themes/default/includes/footer.html", "<p>One</p>")
 		e.editMock("default.html")
 		e.editMock("wide.html")

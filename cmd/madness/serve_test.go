@@ -137,3 +137,17 @@ func TestServeBindsToEveryAddress(t *testing.T) {
 		t.Errorf("an address with a port gave %v: %s", err, said)
 	}
 }
+
+func TestBoardShowsEverySortOfPage(t *testing.T) {
+	s := newSite(t, "settings.yaml", "taxonomies: {category: /in/:slug/, author: /by/:slug/}\nurls: {archive: /all/}",
+		"posts/2024-01-01-a.md", "---\ntitle: A\ncategory: Tea\n---", "pages/404.md", "# Lost", "pages/index.md", "# Home", "pages/me.md", "# Me")
+	_, board := get(t, strings.TrimSuffix(s.serve(), "/")+"/_madness/")
+	for _, link := range []string{"/", "/blog/", "/me.html", "/all/", "/in/", "/in/tea/", "/_madness/awkward/by/"} {
+		if !strings.Contains(board, `src="`+link) {
+			t.Errorf("the board does not show %s", link)
+		}
+	}
+	if strings.Contains(board, "404") {
+		t.Error("the board shows the page for missing addresses")
+	}
+}

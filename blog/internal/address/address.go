@@ -11,20 +11,6 @@ import (
 	"strings"
 )
 
-// The paths that every site has.
-const (
-	Blog    = "/blog/"
-	Archive = "/blog/archives/"
-	Tags    = "/blog/tags/"
-	Series  = "/blog/series/"
-)
-
-// The names of the feeds in their folders.
-const (
-	Atom = "atom.xml"
-	RSS  = "rss.xml"
-)
-
 // Base is where a site is published.
 type Base struct {
 	Origin string // https://example.org

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"path"
 	"regexp"
-	"slices"
 	"strings"
 
 	"madness/blog/internal/address"
@@ -26,11 +25,14 @@ func (r *reader) keys() setter {
 		"date-format": r.located(&r.DateFormat),
 		"paginate":    r.number(0, func(n int) { r.Paginate = n }),
 		"hooks":       r.entries(r.hook),
+		"taxonomies":  r.entries(r.taxonomy),
+		"lists":       r.entries(r.postList),
+		"params":      r.entries(r.param),
 		"mounts":      r.entries(r.mount),
 		"assets":      r.converters,
 
 		"future":       r.flag(&r.Future),
-		"rss":          r.flag(&r.RSS),
+		"rss":          func(v data.Value) { r.hasRSS = true; r.flag(&r.RSS)(v) },
 		"sitemap":      r.flag(&r.Sitemap),
 		"highlight":    r.flag(&r.Highlight),
 		"math":         r.flag(&r.Math),
@@ -66,13 +68,8 @@ func (r *reader) keys() setter {
 			"base-url": r.base(&r.FeedBase),
 			"limit":    r.number(0, func(n int) { r.FeedLimit = n }),
 		}),
-		"headings": r.section(table{
-			"archive": r.text(&r.Headings.Archive),
-			"tags":    r.text(&r.Headings.Tags),
-			"tag":     r.heading(&r.Headings.Tag),
-			"date":    r.heading(&r.Headings.Date),
-			"series":  r.heading(&r.Headings.Series),
-		}),
+		"headings": func(v data.Value) { r.headings()(v) },
+		"urls":     func(v data.Value) { r.urls()(v) },
 	})
 }
 
@@ -96,21 +93,6 @@ func (r *reader) timezone(v data.Value) {
 		return
 	}
 	r.Zone = zone
-}
-
-var placeholder = regexp.MustCompile(`:[a-z_]+`)
-
-func (r *reader) permalink(v data.Value) {
-	pattern, safe := address.PagePath(strings.ReplaceAll(v.Text, ":title", ":slug"))
-	names := placeholder.FindAllString(pattern, -1)
-	unknown := slices.ContainsFunc(names, func(name string) bool {
-		return !slices.Contains([]string{":year", ":month", ":day", ":slug"}, strings.TrimRight(name, "_"))
-	})
-	if !safe || unknown || !strings.Contains(pattern, ":slug") {
-		r.wrong(v, "a path inside the site with :slug, and any of :year, :month and :day")
-		return
-	}
-	r.Permalink = pattern
 }
 
 var headingName = regexp.MustCompile(`%s|\{\w*\}|\bName\b|\bNAME\b|\b\d{4}/\d\d(/\d\d)?\b`)

@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	"madness/blog/internal/address"
@@ -66,17 +67,18 @@ func Load(tree *source.Tree, log *fault.Log) *Settings {
 	if !r.hasTotal {
 		r.RecentTotal = r.Recent.Size()
 	}
+	r.settleURLs()
 	return &r.Settings
 }
 
 // reader is settings in the making.
 type reader struct {
 	Settings
-	tree         *source.Tree
-	log          *fault.Log
-	templateBase address.Base
-	postsAt      Located
-	hasTotal     bool
+	tree             *source.Tree
+	log              *fault.Log
+	templateBase     address.Base
+	postsAt          Located
+	hasTotal, hasRSS bool
 }
 
 func (r *reader) readFile() bool {
@@ -106,6 +108,10 @@ func (r *reader) parse(text string) bool {
 		return false
 	}
 	tree.Key = "the settings"
+	// The taxonomies come first, as they add keys to other sections.
+	if i := slices.IndexFunc(tree.Items, func(v data.Value) bool { return v.Key == "taxonomies" }); i > 0 {
+		tree.Items = slices.Concat(tree.Items[i:i+1], tree.Items[:i], tree.Items[i+1:])
+	}
 	r.keys()(tree)
 	return true
 }

@@ -29,6 +29,11 @@ type Settings struct {
 	HiddenTags                 []string
 	Future                     bool
 
+	URLs       address.Layout
+	Taxonomies []Taxonomy
+	Lists      []List
+	Params     []Param
+
 	Dirs       Dirs
 	Theme      Located
 	Mocks      Mocks
@@ -98,6 +103,7 @@ func defaults(original bool) Settings {
 	s := Settings{
 		Original:  original,
 		Zone:      time.UTC,
+		URLs:      address.DefaultLayout(),
 		Permalink: "/blog/:year/:month/:day/:slug/",
 		Dirs:      Dirs{Posts: "posts", Pages: "pages", Static: "static", StaticAt: "/", Theme: DefaultTheme, Output: "public"},
 		Mocks:     Mocks{Default: Located{Text: "default.html"}, Atom: Located{Text: "atom.xml"}, Empty: Located{Text: "empty.html"}},

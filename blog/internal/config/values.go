@@ -52,13 +52,19 @@ func (r *reader) entries(each setter) setter {
 }
 
 // section takes a map whose keys are in the table.
-func (r *reader) section(keys table) setter {
+func (r *reader) section(keys table) setter { return r.known(keys, fault.Warning) }
+
+// strictSection is for a map where to skip a key would give a wrong result.
+func (r *reader) strictSection(keys table) setter { return r.known(keys, fault.Error) }
+
+func (r *reader) known(keys table, ifUnknown fault.Severity) setter {
 	return r.entries(func(v data.Value) {
 		if set, known := keys[v.Key]; known {
 			set(v)
 			return
 		}
-		r.log.Add(r.place(v).Warning(fmt.Sprintf("unknown setting %q", v.Key), fault.Suggest(v.Key, slices.Sorted(maps.Keys(keys)))))
+		r.log.Add(fault.Fault{Place: r.place(v), Severity: ifUnknown, Problem: fmt.Sprintf("unknown setting %q", v.Key),
+			Remedy: fault.Suggest(v.Key, slices.Sorted(maps.Keys(keys)))})
 	})
 }
 

@@ -28,7 +28,7 @@ func (r keyReader) dates() bool {
 	}
 	file := fault.Place{File: r.Name}
 	for _, where := range []string{path.Base(r.Stem), r.Stem, r.Header.Text("path", "permalink")} {
-		date, found, err := calendar.InPath(where, r.zone)
+		date, found, err := calendar.InPath(where, r.settings.Zone)
 		if err != nil {
 			r.log.Add(file.Error(fmt.Sprintf("cannot read the date in %q: %v", where, err), "rename the file, or give the header a date"))
 		}
@@ -55,7 +55,7 @@ func (s *Source) Due() time.Time {
 }
 
 func (r keyReader) date(field header.Field) (time.Time, bool) {
-	date, unread, err := calendar.Parse(field.Text(), r.zone)
+	date, unread, err := calendar.Parse(field.Text(), r.settings.Zone)
 	if err != nil {
 		r.log.Add(r.At(field).Error(fmt.Sprintf("cannot read the date %q: %v", field.Text(), err), dateRemedy))
 	} else if unread != "" {

@@ -22,6 +22,7 @@ type Doc struct {
 	Older, Newer *Doc
 
 	site     *Site
+	terms    [][]*Group // for each taxonomy
 	render   sync.Once
 	rendered atomic.Pointer[body.Body]
 

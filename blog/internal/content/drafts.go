@@ -93,7 +93,7 @@ func (l *Library) readSection(file source.File, log *fault.Log) {
 	}
 	parts, err := header.Split(text, isHTML(file))
 	log.AddError(file.Name, err)
-	own := keyReader{&Source{Entry: Entry{File: file}}, l.settings.Zone, log}
+	own := keyReader{&Source{Entry: Entry{File: file}}, l.settings, log}
 	s := section{name: file.Name, isDraft: own.flag(parts.Header, "draft", false)}
 	for _, field := range parts.Header {
 		if key, ok := strings.CutPrefix(field.Key, "cascade-"); ok {
@@ -120,7 +120,7 @@ func (l *Library) holdByFolder(s *Source) {
 			continue
 		}
 		inherited = slices.Concat(around.cascade, inherited)
-		trial := keyReader{new(Source), l.settings.Zone, new(fault.Log)}
+		trial := keyReader{new(Source), l.settings, new(fault.Log)}
 		trial.holds(inherited)
 		if around.isDraft || trial.Draft {
 			s.hold("by " + around.name)
@@ -140,7 +140,7 @@ func (l *Library) publishable(beside []source.File, log *fault.Log) []source.Fil
 			text, _ := file.Text(new(fault.Log))
 			parts, unread = header.Split(text, isHTML(file))
 			s.Header = parts.Header
-			r := keyReader{s, l.settings.Zone, &own}
+			r := keyReader{s, l.settings, &own}
 			r.tags()
 			r.holds(s.Header)
 			if own.Has(fault.Error) {

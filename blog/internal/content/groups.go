@@ -5,31 +5,56 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	"golang.org/x/text/unicode/norm"
 
 	"madness/blog/internal/address"
 )
 
-// Group is the posts of one tag, series, year, month or day.
+// Group is the posts of one tag, series, value of a taxonomy, year, month or day.
 type Group struct {
 	Name, Slug string
-	Path, Link string
-	Posts      []*Doc // newest first
-	Hidden     bool   // it has its archive and feed, but no list shows it
+	Path, Link string // empty if it has no archive
+	Feeds      address.Feeds
+	FeedLink   string
+	Start      time.Time // of a period
+	Posts      []*Doc    // newest first
+	Hidden     bool      // it has its archive and feed, but no list shows it
+}
+
+func (s *Site) newGroup(name, slug, path string) *Group {
+	group := &Group{Name: name, Slug: slug, Path: path}
+	if path != "" {
+		group.Link = s.Settings.Base.Link(path)
+	}
+	return group
+}
+
+// giveFeeds leaves periods without RSS.
+func (s *Site) giveFeeds(groups []*Group) {
+	for _, group := range groups {
+		group.Feeds = s.URLs.FeedsOf(group.Path)
+		if !group.Start.IsZero() {
+			group.Feeds.RSS = ""
+		}
+		if feed := cmp.Or(group.Feeds.Atom, group.Feeds.RSS); feed != "" {
+			group.FeedLink = s.Settings.Base.Link(feed)
+		}
+	}
 }
 
 // named gathers posts under names, taking those with one slug as one.
 type named struct {
 	site   *Site
-	folder string
+	at     address.Pattern
 	byName map[string]*Group
 	bySlug map[string]*Group
 	uses   map[string]int
 }
 
-func (s *Site) newNamed(folder string) *named {
-	return &named{s, folder, map[string]*Group{}, map[string]*Group{}, map[string]int{}}
+func (s *Site) newNamed(at address.Pattern) *named {
+	return &named{s, at, map[string]*Group{}, map[string]*Group{}, map[string]int{}}
 }
 
 // add returns the group for name, or nil if the post is in it already.
@@ -39,8 +64,7 @@ func (n *named) add(name string, post *Doc) *Group {
 	if group == nil {
 		slug := address.Slug(name, n.site.Settings.Original)
 		if n.bySlug[slug] == nil {
-			path := n.folder + slug + "/"
-			n.bySlug[slug] = &Group{Name: name, Slug: slug, Path: path, Link: n.site.Settings.Base.Link(path)}
+			n.bySlug[slug] = n.site.newGroup(name, slug, n.at.With(":slug", slug))
 		}
 		group = n.bySlug[slug]
 		n.byName[name] = group
@@ -61,18 +85,19 @@ func (n *named) sorted() []*Group {
 			group.Name = name
 		}
 	}
-	key := func(g *Group) string { return norm.NFD.String(strings.ToLower(g.Name)) }
 	return slices.SortedFunc(maps.Values(n.bySlug), func(a, b *Group) int {
-		return cmp.Or(strings.Compare(key(a), key(b)), strings.Compare(a.Slug, b.Slug))
+		return cmp.Or(strings.Compare(sortKey(a.Name), sortKey(b.Name)), strings.Compare(a.Slug, b.Slug))
 	})
 }
+
+func sortKey(name string) string { return norm.NFD.String(strings.ToLower(name)) }
 
 func (s *Site) groupByTag() {
 	hidden := map[string]bool{}
 	for _, name := range s.Settings.HiddenTags {
 		hidden[address.Slug(name, s.Settings.Original)] = true
 	}
-	tags := s.newNamed(address.Tags)
+	tags := s.newNamed(s.URLs.Tag)
 	for _, post := range s.Posts {
 		post.Tags = make([]*Group, 0, len(post.TagNames))
 		for _, name := range post.TagNames {
@@ -86,6 +111,7 @@ func (s *Site) groupByTag() {
 		}
 	}
 	s.Tags = tags.sorted()
+	s.giveFeeds(s.Tags)
 }
 
 // ShownTags returns the tags that are not hidden.
@@ -94,7 +120,7 @@ func (s *Site) ShownTags() []*Group {
 }
 
 func (s *Site) groupBySeries() {
-	series := s.newNamed(address.Series)
+	series := s.newNamed(s.URLs.Series)
 	for _, post := range s.Posts {
 		if field, ok := post.Header.Find("series", "taxonomies-series"); ok {
 			post.Series = series.add(field.Values[0], post)
@@ -115,8 +141,9 @@ func (s *Site) groupByDate() {
 			group := groups[period]
 			if group == nil {
 				name := post.Date.Format("2006/01/02"[:len("2006")+i*len("/01")])
-				path := address.Blog + name + "/"
-				group = &Group{Name: name, Path: path, Link: s.Settings.Base.Link(path)}
+				group = s.newGroup(name, "", s.URLs.Period(strings.Split(name, "/")...))
+				group.Start = time.Date(year, time.Month(max(period[1], 1)), max(period[2], 1), 0, 0, 0, 0, time.UTC)
+				s.giveFeeds([]*Group{group})
 				groups[period], *into = group, append(*into, group)
 			}
 			group.Posts = append(group.Posts, post)

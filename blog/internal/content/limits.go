@@ -27,6 +27,12 @@ func (r keyReader) refuseCrowds() {
 		refuse(field, "tags", maxTags)
 		r.TagNames = nil
 	}
+	for _, t := range r.settings.Taxonomies {
+		if len(r.Values(t.Keys)) > maxTags {
+			field, _ := r.Header.Find(t.Keys...)
+			refuse(field, t.Plural, maxTags)
+		}
+	}
 	for _, key := range []string{"aliases", "alias", "redirect_from"} {
 		if field, _ := r.Header.Find(key); len(field.Items()) > maxAliases {
 			refuse(field, "old addresses", maxAliases)

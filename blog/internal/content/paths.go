@@ -3,8 +3,6 @@ package content
 import (
 	"fmt"
 	"path"
-	"regexp"
-	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -25,41 +23,23 @@ func (s *Source) PublishedAt(settings *config.Settings) (string, error) {
 	for _, key := range []string{"path", "permalink", "url"} {
 		if field, ok := s.Header.Find(key); ok && !isOff(field.Text()) {
 			if written, local := ownPath(field.Text(), settings); local {
-				written = s.expand(strings.ReplaceAll(written, ":title", ":slug"), slug)
-				if unknown := placeholder.FindString(written); unknown != "" {
-					return "", s.At(field).Error(fmt.Sprintf("unknown placeholder %s in the %s", unknown[1:], key), "use :year, :month, :day and :slug, or write the path out")
+				written, unknown := s.expand(written, slug)
+				if unknown != "" {
+					return "", s.At(field).Error(fmt.Sprintf("unknown placeholder %s in the %s", unknown, key), "use those of the setting permalink, or write the path out")
 				}
 				return s.checked(field, written)
 			}
 		}
 	}
 	if !s.IsPage {
-		return s.expand(settings.Permalink, slug), nil
+		expanded, _ := s.expand(settings.Permalink, slug)
+		return expanded, nil
 	}
 	folder, name := path.Split(norm.NFC.String(s.Stem))
 	if strings.EqualFold(name, "index") && slug != name { // the slug names the folder
 		folder, slug = path.Join(path.Dir(path.Clean(folder)), slug), "index"
 	}
 	return address.PathFor(path.Join(folder, strings.TrimSuffix(slug, ".html")+".html")), nil
-}
-
-var placeholder = regexp.MustCompile(`/:[a-z_]+`)
-
-func (s *Source) expand(pattern, slug string) string {
-	year, month, day := s.Date.Date()
-	pattern = strings.ReplaceAll(pattern, ":year", padded(year, 4))
-	pattern = strings.ReplaceAll(pattern, ":month", padded(int(month), 2))
-	pattern = strings.ReplaceAll(pattern, ":day", padded(day, 2))
-	expanded := strings.ReplaceAll(pattern, ":slug", slug)
-	if strings.Contains(slug, "/") {
-		expanded, _ = address.PagePath(expanded)
-	}
-	return expanded
-}
-
-func padded(number, width int) string {
-	digits := strconv.Itoa(number)
-	return "000"[:max(width-len(digits), 0)] + digits
 }
 
 // ownPath reads a link in a header as a path, unless it leads to another site.

@@ -1,10 +1,10 @@
 package content
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
+	"madness/blog/internal/address"
 	"madness/blog/internal/config"
 	"madness/blog/internal/content/body"
 	"madness/blog/internal/fault"
@@ -15,17 +15,19 @@ import (
 type Site struct {
 	Settings *config.Settings
 	Renderer *body.Renderer
+	URLs     address.Layout // the settings', but for an index that gives way to a page
 
 	Posts []*Doc // newest first
 	Pages []*Doc // by source
 
 	Tags, Series        []*Group // by name
+	Taxonomies          []*Taxonomy
 	Years, Months, Days []*Group // newest first
 }
 
 // Arrange puts sources in their places. Bodies are rendered later, on demand.
 func Arrange(sources []*Source, renderer *body.Renderer, log *fault.Log) *Site {
-	s := &Site{Settings: renderer.Settings, Renderer: renderer}
+	s := &Site{Settings: renderer.Settings, Renderer: renderer, URLs: renderer.Settings.URLs}
 	docs := make([]Doc, len(sources))
 	parallel.Each(len(sources), func(i int) { s.place(&docs[i], sources[i], log) })
 	for i := range docs {
@@ -33,18 +35,32 @@ func Arrange(sources []*Source, renderer *body.Renderer, log *fault.Log) *Site {
 		case doc.Source == nil:
 		case doc.IsPage:
 			s.Pages = append(s.Pages, doc)
+			if doc.Path == "/" && s.URLs.Index.Text == "/" {
+				s.URLs.Index.Text = address.Blog
+			}
 		default:
 			s.Posts = append(s.Posts, doc)
 		}
 	}
 	slices.SortFunc(s.Pages, func(a, b *Doc) int { return strings.Compare(a.Name, b.Name) })
-	slices.SortFunc(s.Posts, func(a, b *Doc) int { return cmp.Or(b.Date.Compare(a.Date), strings.Compare(b.Name, a.Name)) })
+	slices.SortFunc(s.Posts, newestFirst)
 	for i := 1; i < len(s.Posts); i++ {
 		s.Posts[i].Newer, s.Posts[i-1].Older = s.Posts[i-1], s.Posts[i]
 	}
 	groupings := []func(){s.groupByTag, s.groupByDate, s.groupBySeries}
+	for i, t := range s.Settings.Taxonomies {
+		s.Taxonomies = append(s.Taxonomies, &Taxonomy{Taxonomy: t})
+		groupings = append(groupings, func() { s.groupByTaxonomy(i) })
+	}
 	parallel.Each(len(groupings), func(i int) { groupings[i]() })
 	return s
+}
+
+func newestFirst(a, b *Doc) int {
+	if order := b.Date.Compare(a.Date); order != 0 {
+		return order
+	}
+	return strings.Compare(b.Name, a.Name)
 }
 
 // place leaves doc empty if the source has no valid path.
@@ -55,6 +71,7 @@ func (s *Site) place(doc *Doc, source *Source, log *fault.Log) {
 		return
 	}
 	doc.Source, doc.site, doc.Path, doc.Link = source, s, path, s.Settings.Base.Link(path)
+	doc.terms = make([][]*Group, len(s.Settings.Taxonomies))
 	doc.Aliases = source.aliases(s.Settings, log)
 }
 

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"madness/blog/internal/address"
+	"madness/blog/internal/config"
 	"madness/blog/internal/content/body"
 	"madness/blog/internal/content/header"
 	"madness/blog/internal/data"
@@ -58,7 +59,7 @@ func (l *Library) Read(entry Entry) (s *Source) {
 	for _, warning := range parts.Warnings {
 		log.AddError(entry.Name, warning)
 	}
-	r := keyReader{s, l.settings.Zone, &log}
+	r := keyReader{s, l.settings, &log}
 	r.tags()
 	r.refuseCrowds()
 	r.holds(s.Header)
@@ -89,8 +90,8 @@ func (l *Library) text(entry Entry, parts header.Parts) (text body.Text, err err
 // keyReader gives the header's keys their meaning.
 type keyReader struct {
 	*Source
-	zone *time.Location
-	log  *fault.Log
+	settings *config.Settings
+	log      *fault.Log
 }
 
 // At is the place of a field in the file.
@@ -119,6 +120,9 @@ func (r keyReader) names() {
 	if r.IsPage && name == "index" && r.Stem != name {
 		name = path.Base(path.Dir(r.Stem))
 	}
+	if r.IsPage && r.Stem == "index" {
+		name = cmp.Or(r.settings.Title, "Home")
+	}
 	r.Title = cmp.Or(strings.ReplaceAll(r.Title, "\n", " "), name)
 }
 
@@ -128,13 +132,14 @@ func (r keyReader) tags() {
 		for _, name := range field.Items() {
 			if header.Visible(name) == "DRAFT" { // Frog's way
 				r.hold("the tag DRAFT")
-			} else {
+			} else if r.settings.TaxonomyOf(strings.TrimPrefix(key, "taxonomies-")) < 0 {
 				r.TagNames = append(r.TagNames, name)
 			}
 		}
 	}
 	for _, field := range r.Header {
-		if own, ok := strings.CutPrefix(field.Key, "taxonomies-"); ok && !slices.Contains([]string{"tags", "categories", "authors", "series"}, own) {
+		own, ok := strings.CutPrefix(field.Key, "taxonomies-")
+		if ok && r.settings.TaxonomyOf(own) < 0 && !slices.Contains([]string{"tags", "categories", "authors", "series"}, own) {
 			r.TagNames = append(r.TagNames, field.Items()...)
 		}
 	}

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"path/filepath"
@@ -108,7 +109,7 @@ func (p *Plan) reportClash(loser, winner *Output) {
 		p.Log.Add(loser.Origin.Warning(fmt.Sprintf("the alias %s clashes with %s, so it is skipped", address.PathFor(loser.File), winner.describe()), "remove or change it"))
 		return
 	}
-	if loser.Origin.File == "" {
+	if loser.Origin.File == "" && (winner.Origin.File != "" || loser.placedBy.Line < winner.placedBy.Line || loser.placedBy.Line == 0) {
 		loser, winner = winner, loser
 	}
 	problem := fmt.Sprintf("this and %s would both be written to %s", winner.describe(), loser.File)
@@ -117,7 +118,7 @@ func (p *Plan) reportClash(loser, winner *Output) {
 		problem = fmt.Sprintf("this would be written to %s, which clashes with a folder of the site", loser.File)
 	case loser.File != winner.File:
 		problem = fmt.Sprintf("this would be written to %s, which clashes with %s of %s", loser.File, winner.File, winner.describe())
-	case loser.Origin == winner.Origin:
+	case loser.Origin == winner.Origin && loser.Asset != nil:
 		problem = "two converters would both write this to " + loser.File
 	}
 	p.Log.Add(loser.blame().Error(problem, "give one of them another name, slug or path"))
@@ -135,8 +136,5 @@ func (o *Output) describe() string {
 
 // blame is the output's source, or else its own name.
 func (o *Output) blame() fault.Place {
-	if o.Origin.File == "" {
-		return fault.Place{File: o.File}
-	}
-	return o.Origin
+	return cmp.Or(o.Origin, o.placedBy, fault.Place{File: o.File})
 }

@@ -5,7 +5,6 @@ import (
 	"io"
 
 	"madness/blog/internal/address"
-	"madness/blog/internal/content"
 	"madness/blog/internal/digest"
 	"madness/blog/internal/view/feed"
 )
@@ -22,27 +21,36 @@ func (p *Plan) addFeeds() {
 		rss = feed.RSS(p.Theme.RSS(), site, p.Log)
 	}
 
-	p.addFeed(MainFeed, site.Title, address.Blog, p.Site.Posts, atom, rss)
-	for _, tag := range p.Site.Tags {
-		p.addFeed(TagFeeds, site.Title+": "+tag.Name, tag.Path, tag.Posts, atom, rss)
-	}
-	for i, periods := range [][]*content.Group{p.Site.Years, p.Site.Months, p.Site.Days} {
-		for _, period := range periods {
-			p.addFeed([]Part{YearFeeds, MonthFeeds, DayFeeds}[i], site.Title+" @ "+period.Name, period.Path, period.Posts, atom)
+	f := feeds{p, atom, rss}
+	urls := &p.Site.URLs
+	f.add(MainFeed, urls.MainFeeds(), feed.Feed{Title: site.Title, List: urls.AllPosts(), Posts: p.Site.Posts})
+	for _, family := range p.families() {
+		for _, group := range family.groups {
+			f.add(family.feeds, group.Feeds, feed.Feed{Title: site.Title + family.joint + group.Name, List: group.Path, Posts: group.Posts})
 		}
 	}
 }
 
-func (p *Plan) addFeed(part Part, title, folder string, posts []*content.Doc, formats ...*feed.Format) {
-	if limit := p.settings.FeedLimit; limit > 0 {
-		posts = posts[:min(limit, len(posts))]
+// feeds adds feeds to a plan. A format is nil if its mock has errors.
+type feeds struct {
+	*Plan
+	atom, rss *feed.Format
+}
+
+func (f feeds) add(part Part, at address.Feeds, list feed.Feed) {
+	if limit := f.settings.FeedLimit; limit > 0 {
+		list.Posts = list.Posts[:min(limit, len(list.Posts))]
 	}
-	list := &feed.Feed{Title: title, Folder: folder, Posts: posts}
-	for _, format := range formats {
-		if format != nil {
-			p.add(&Output{File: address.File(folder + format.File), Part: part,
-				Render:      func(w io.Writer) error { return format.Render(w, list) },
-				Fingerprint: p.fingerprint(func(m *digest.Mix, memory digest.Memory) { format.Fingerprint(list, m, memory) })})
-		}
+	f.addOne(part, f.atom, at.Atom, list)
+	f.addOne(part, f.rss, at.RSS, list)
+}
+
+func (f feeds) addOne(part Part, format *feed.Format, path string, list feed.Feed) {
+	if format == nil || path == "" {
+		return
 	}
+	list.Path = path
+	f.Plan.add(&Output{File: address.File(path), Part: part,
+		Render:      func(w io.Writer) error { return format.Render(w, &list) },
+		Fingerprint: f.fingerprint(func(m *digest.Mix, memory digest.Memory) { format.Fingerprint(&list, m, memory) })})
 }

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"madness/blog/internal/address"
 	"madness/blog/internal/content"
 	"madness/blog/internal/digest"
@@ -9,26 +10,50 @@ import (
 	"madness/blog/internal/view"
 )
 
-func (p *Plan) addPages() {
-	p.addList(Index, p.View.IndexPages()...)
-	for _, doc := range p.Site.Docs() {
-		p.addPage(partOf(doc), p.View.DocPage(doc)).Origin = fault.Place{File: doc.Name}
+// family is the archives of one sort, such as the tags'.
+type family struct {
+	groups       []*content.Group
+	name         string // for the board
+	kind         kind.Kind
+	at           address.Pattern
+	heading      string
+	pages, feeds Part
+	joint        string // between the site's title and a name, in a feed's title
+}
+
+func (p *Plan) families() []family {
+	site, urls, headings := p.Site, &p.Site.URLs, p.settings.Headings
+	all := []family{
+		{site.Tags, "tag archive", kind.Tag, urls.Tag, headings.Tag, Tags, TagFeeds, ": "},
+		{site.Series, "series", kind.Series, urls.Series, headings.Series, Tags, TagFeeds, ": "},
+		{site.Years, "date archive", kind.Date, urls.Year, headings.Date, YearArchives, YearFeeds, " @ "},
+		{site.Months, "date archive", kind.Date, urls.Month, headings.Date, MonthArchives, MonthFeeds, " @ "},
+		{site.Days, "date archive", kind.Date, urls.Day, headings.Date, DayArchives, DayFeeds, " @ "},
 	}
-	p.addList(Archive, p.View.ArchivePages()...)
-	p.addPage(Tags, p.View.TagsPage()).optional = true
-	for _, archives := range []struct {
-		part   Part
-		kind   kind.Kind
-		groups []*content.Group
-	}{
-		{Tags, kind.Tag, p.Site.Tags},
-		{Tags, kind.Series, p.Site.Series},
-		{YearArchives, kind.Date, p.Site.Years},
-		{MonthArchives, kind.Date, p.Site.Months},
-		{DayArchives, kind.Date, p.Site.Days},
-	} {
-		for _, group := range archives.groups {
-			p.addList(archives.part, p.View.GroupPages(archives.kind, group)...)
+	for _, t := range site.Taxonomies {
+		all = append(all, family{t.Groups, t.Singular + " archive", kind.Tag, t.Each, t.Heading, Tags, TagFeeds, ": "})
+	}
+	return all
+}
+
+func (p *Plan) addPages() {
+	urls := &p.Site.URLs
+	p.addList(Index, "index", urls.Index, p.View.IndexPages())
+	for _, doc := range p.Site.Docs() {
+		o := p.addPage(partOf(doc), p.View.DocPage(doc))
+		o.Origin, o.Sort = fault.Place{File: doc.Name}, o.Page.Kind.String()
+		if doc.Path == "/" {
+			o.Sort = "home page"
+		}
+	}
+	p.addList(Archive, "archive", urls.Archive, p.View.ArchivePages())
+	p.addList(Tags, "all tags", urls.Tags, p.View.ValuesPage(urls.Tags, p.settings.Headings.Tags, p.Site.ShownTags()))
+	for _, t := range p.Site.Taxonomies {
+		p.addList(Tags, "all "+t.Plural, t.All, p.View.ValuesPage(t.All, t.AllHeading, t.Groups))
+	}
+	for _, f := range p.families() {
+		for _, group := range f.groups {
+			p.addList(f.pages, f.name, f.at, p.View.GroupPages(f.kind, f.heading, group))
 		}
 	}
 }
@@ -40,9 +65,13 @@ func partOf(doc *content.Doc) Part {
 	return Posts
 }
 
-func (p *Plan) addList(part Part, pages ...*view.Page) {
+func (p *Plan) addList(part Part, sort string, at address.Pattern, pages []*view.Page) {
 	for _, page := range pages {
-		p.addPage(part, page)
+		o := p.addPage(part, page)
+		o.Sort, o.optional = sort, page.Kind == kind.Tags
+		if at.Line > 0 {
+			o.placedBy = fault.Place{File: p.settings.File, Line: at.Line}
+		}
 	}
 }
 
@@ -53,7 +82,13 @@ func (p *Plan) addPage(part Part, page *view.Page) *Output {
 }
 
 func (p *Plan) addRedirects() {
-	p.addRedirect(Archive, address.Blog, address.Archive, p.settings.Headings.Archive, fault.Place{})
+	urls := &p.Site.URLs
+	if urls.HasBlogRedirect() {
+		p.addRedirect(Archive, address.Blog, urls.Archive.Text, p.settings.Headings.Archive, fault.Place{})
+	}
+	if front := cmp.Or(urls.Index.Text, urls.Archive.Text, "/"); front != "/" { // it gives way to a home page
+		p.addRedirect(Index, "/", front, p.View.Identity.Title, fault.Place{})
+	}
 	for _, doc := range p.Site.Docs() {
 		for _, alias := range doc.Aliases {
 			if alias.Path != doc.Path {

@@ -32,10 +32,12 @@ type Output struct {
 	Fingerprint func(digest.Memory) digest.Sum
 
 	Page     *view.Page   // if it is made from a mock
+	Sort     string       // of such a page, in words
 	Asset    *asset.Asset // if it is made from one file
 	Verbatim bool         // it is that file, byte for byte
 
-	folded   string // its name without regard to case
+	placedBy fault.Place // the setting that gave a list its address
+	folded   string      // its name without regard to case
 	redirect bool
 	optional bool // it gives way to anything else with its name
 	lost     bool // another output has its name

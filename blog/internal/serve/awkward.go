@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"madness/blog/internal/config"
 	"madness/blog/internal/content"
 	"madness/blog/internal/content/body"
 	"madness/blog/internal/content/header"
@@ -46,7 +47,7 @@ func brew(leaves Tea, water Temperature, patience time.Duration) (Cup, error) { 
 `
 
 // awkwardSources is content that finds the weak spots of a design.
-func awkwardSources() (sources []*content.Source) {
+func awkwardSources(taxonomies []config.Taxonomy) (sources []*content.Source) {
 	add := func(title, text string, tags ...string) *content.Source {
 		s := &content.Source{Title: title, Slug: fmt.Sprintf("sample-%d", len(sources)+1), TagNames: tags, Text: body.Text{Content: text},
 			Date: time.Date(2024, time.September, 28, 23, 59, 0, 0, time.UTC).AddDate(0, 0, -45*len(sources))}
@@ -63,6 +64,12 @@ func awkwardSources() (sources []*content.Source) {
 	add("Twenty tags", strings.Repeat("One long paragraph, with no divider, is its own summary. ", 30), twenty...)
 	for part := 9; part > 0; part-- {
 		add(fmt.Sprintf("Part %d", part), "One of a series.", "C++").Header = header.Header{{Key: "series", Values: []string{"A long series"}}}
+	}
+	for i, post := range sources[:awkwardPosts] {
+		post.Header = header.Header{{Key: "pinned", Values: []string{"true"}}}
+		for _, t := range taxonomies {
+			post.Header = append(post.Header, header.Field{Key: t.Plural, Values: twenty[:[]int{1, 0, 3}[i]], IsList: true})
+		}
 	}
 	page := add("A page", awkwardBody)
 	page.IsPage, page.Date, page.Header = true, time.Time{}, header.Header{{Key: "order", Values: []string{"1"}}}

@@ -1,7 +1,6 @@
 package serve
 
 import (
-	"cmp"
 	"net/http"
 	"slices"
 	"strings"
@@ -44,7 +43,7 @@ func (s *snapshot) standIn(name string, options plan.Options) *plan.Plan {
 		settings.Future, site.Settings = true, &settings
 		var sources []*content.Source
 		if name == "awkward" {
-			sources = awkwardSources()
+			sources = awkwardSources(settings.Taxonomies)
 		}
 		// It only has to render: a mock that has no place for pages is the real site's to report.
 		if p := plan.Make(&site, sources, options); p.View != nil {
@@ -58,14 +57,28 @@ func (s *snapshot) standIn(name string, options plan.Options) *plan.Plan {
 // exhibit is one page on the board.
 type exhibit struct{ label, link string }
 
-func exhibits(p *plan.Plan, k kind.Kind, most int) (found []exhibit) {
+// exhibits returns the first pages of a sort. The one for missing addresses is no typical page.
+func exhibits(p *plan.Plan, sort string, most int) (found []exhibit) {
 	for _, o := range p.Outputs {
-		if o.Page != nil && o.Page.Kind == k && o.Page.Renders() && len(found) < most {
-			label := cmp.Or(map[kind.Kind]string{kind.Tags: "all tags", kind.Tag: "tag archive", kind.Date: "date archive"}[k], k.String())
-			found = append(found, exhibit{strings.ToUpper(label[:1]) + label[1:], p.Site.Settings.Base.Link(address.PathFor(o.File))})
+		if o.Sort == sort && o.Page.Renders() && o.File != "404.html" && len(found) < most {
+			found = append(found, exhibit{strings.ToUpper(sort[:1]) + sort[1:], p.Site.Settings.Base.Link(address.PathFor(o.File))})
 		}
 	}
 	return found
+}
+
+// sortsIn lists the sorts of page that the plans have, by kind.
+func sortsIn(plans ...*plan.Plan) (sorts []string) {
+	for _, k := range kind.OfSite() {
+		for _, p := range plans {
+			for _, o := range p.Outputs {
+				if o.Page != nil && o.Page.Kind == k && !slices.Contains(sorts, o.Sort) {
+					sorts = append(sorts, o.Sort)
+				}
+			}
+		}
+	}
+	return sorts
 }
 
 type boardPage struct {
@@ -90,8 +103,8 @@ func (s *server) serveBoard(w http.ResponseWriter, r *http.Request, site *snapsh
 	site.board.checking.Do(func() { site.board.findings = site.formatted(check.Site(site.plan)) })
 	chosen := r.URL.Query().Get("content")
 	page := boardPage{fillings: fillings(chosen), findings: site.board.findings}
-	for _, k := range kind.OfSite() {
-		page.exhibits = append(page.exhibits, s.exhibitsOf(site, chosen, k)...)
+	for _, sort := range sortsIn(site.plan, site.standIn("awkward", s.options.Plan)) {
+		page.exhibits = append(page.exhibits, s.exhibitsOf(site, chosen, sort)...)
 	}
 	rendered, err := renderOwn("board.html", page, boardRules)
 	if err != nil {
@@ -102,19 +115,19 @@ func (s *server) serveBoard(w http.ResponseWriter, r *http.Request, site *snapsh
 }
 
 // exhibitsOf fills in, from the awkward content, a kind that the site has none of.
-func (s *server) exhibitsOf(site *snapshot, chosen string, k kind.Kind) []exhibit {
+func (s *server) exhibitsOf(site *snapshot, chosen, sort string) []exhibit {
 	most := 1
 	switch {
 	case chosen == "empty":
-		return exhibits(site.standIn(chosen, s.options.Plan), k, most)
-	case chosen == "awkward" && k == kind.Post:
+		return exhibits(site.standIn(chosen, s.options.Plan), sort, most)
+	case chosen == "awkward" && sort == kind.Post.String():
 		most = awkwardPosts
 	case chosen != "awkward":
-		if own := exhibits(site.plan, k, most); own != nil {
+		if own := exhibits(site.plan, sort, most); own != nil {
 			return own
 		}
 	}
-	return exhibits(site.standIn("awkward", s.options.Plan), k, most)
+	return exhibits(site.standIn("awkward", s.options.Plan), sort, most)
 }
 
 func boardRules(r *transform.Rules[boardPage]) {

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"sync"
 
-	"madness/blog/internal/address"
 	"madness/blog/internal/content"
 	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/view/bind"
@@ -77,7 +76,7 @@ func (p *Page) groups() []group {
 }
 
 func (p *Page) byTag() (tags []group) {
-	for _, tag := range p.view.site.ShownTags() {
+	for _, tag := range p.values {
 		tags = append(tags, group{p, tag.Name, tag.Slug, tag.Link, tag.Posts})
 	}
 	return tags
@@ -91,7 +90,7 @@ func (p *Page) byYear() (years []group) {
 		if !known {
 			name := strconv.Itoa(doc.Date.Year())
 			i, indexes[doc.Date.Year()] = len(years), len(years)
-			years = append(years, group{page: p, name: name, id: name, link: p.view.settings.Base.Link(address.Blog + name + "/")})
+			years = append(years, group{page: p, name: name, id: name, link: p.view.linkTo(p.view.site.URLs.Period(name))})
 		}
 		years[i].posts = append(years[i].posts, doc)
 	}

@@ -18,6 +18,7 @@ import (
 type value struct {
 	of        shown
 	key, text string
+	term      *content.Group // if the key is a taxonomy
 }
 
 func eachValue(key string) bind.Transformation[shown] {
@@ -42,10 +43,17 @@ func ofField[U any](key string, get func([]value) U) bind.Value[shown, U] {
 }
 
 func (s shown) values(key string) []value {
+	if terms, isTaxonomy := s.Terms(key); isTaxonomy && terms != nil {
+		values := make([]value, len(terms))
+		for i, term := range terms {
+			values[i] = value{s, key, term.Name, term}
+		}
+		return values
+	}
 	texts := s.field(key)
 	values := make([]value, len(texts))
 	for i, text := range texts {
-		values[i] = value{s, key, text}
+		values[i] = value{of: s, key: key, text: text}
 	}
 	return values
 }
@@ -142,6 +150,12 @@ var (
 
 // link reads the value as a link that was written on its post's page.
 func (v value) link() string {
+	switch {
+	case v.term != nil:
+		return v.term.Link
+	case v.of.page.view.settings.TaxonomyOf(v.key) >= 0:
+		return ""
+	}
 	return address.Resolve(v.of.Link, v.of.base().Rebase(v.text, func(string) bool { return false }))
 }
 

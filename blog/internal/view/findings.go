@@ -38,7 +38,7 @@ func (v *View) Inspect(assets []source.File) {
 // ReadsSite reports whether a destination's mock shows more than its own post.
 func (v *View) ReadsSite(destination *theme.Mock) bool {
 	return v.compiled(destination, kind.Fragment).outline.Has(
-		"page > each:not([of=headings]), page > with:not([of=post]), [of=has-neighbours], [of=post-count]")
+		"page > each:not([of=headings], [of=site-field]), page > with:not([of=post]), [of=has-neighbours], [of=post-count]")
 }
 
 // Explanation tells how one mock was read for one kind of page.

@@ -28,13 +28,8 @@ var (
 	pageBefore = bind.Of(func(p *Page) string { return cmp.Or(p.linkToPage(p.number-1), p.neighbourLink(olderPost)) })
 	pageAfter  = bind.Of(func(p *Page) string { return cmp.Or(p.linkToPage(p.number+1), p.neighbourLink(newerPost)) })
 
-	atomFeed = bind.Of(func(p *Page) string { return p.view.settings.Base.Link(p.feed) + address.Atom })
-	rssFeed  = bind.Of(func(p *Page) string {
-		if p.Kind == kind.Date { // dates have no RSS
-			return p.view.settings.Base.Link(address.Blog) + address.RSS
-		}
-		return p.view.settings.Base.Link(p.feed) + address.RSS
-	})
+	atomFeed = bind.Of(func(p *Page) string { return p.view.linkTo(p.feeds.Atom) })
+	rssFeed  = bind.Of(func(p *Page) string { return p.view.linkTo(p.feeds.RSS) })
 )
 
 // ofOwn reads the post or the page that p is for. It is empty on a list.

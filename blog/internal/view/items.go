@@ -14,7 +14,7 @@ func post(r *bind.Rules[shown]) {
 	r.Maybe("[of=link-if-more]").Text(linkIfMore)
 	r.Maybe("[of=date]").Date(date)
 	r.Maybe("[of=year-link]").Text(yearLink)
-	r.Maybe("[of=tags]").Do(bind.CloneFor(tags, tag))
+	r.Maybe("[of=tags]").Do(bind.CloneFor(tags, term))
 	r.Maybe("[of=summary]").HTML(summary)
 	r.Maybe("[of=content]").HTML(wholeText)
 	r.Maybe("[of=is-current]").KeepIf(isCurrent)
@@ -36,11 +36,13 @@ func archivedGroup(r *bind.Rules[group]) {
 	r.Maybe("[of=rows-of-archived]").Do(bind.CloneFor(groupRows, row))
 }
 
-func tag(r *bind.Rules[*content.Group]) {
-	r.Maybe("[of=name]").Text(tagName)
-	r.Maybe("[of=link]").Text(tagLink)
-	r.Maybe("[of=feed]").Text(tagFeed)
-	r.Maybe("[of=post-count]").Number(tagSize)
+// term is for a tag, a series, a value of a taxonomy or a period.
+func term(r *bind.Rules[*content.Group]) {
+	r.Maybe("[of=name]").Text(termName)
+	r.Maybe("[of=start]").Date(termStart)
+	r.Maybe("[of=link]").Text(termLink)
+	r.Maybe("[of=feed]").Text(termFeed)
+	r.Maybe("[of=post-count]").Number(termSize)
 }
 
 func fieldValue(r *bind.Rules[value]) {

@@ -11,8 +11,8 @@ import (
 
 // IndexPages returns the front page, and those that follow it.
 func (v *View) IndexPages() []*Page {
-	front := Page{view: v, Kind: kind.Index, Heading: v.Identity.Title, list: "/", feed: address.Blog, template: v.use(v.main, kind.Index)}
-	perPage := v.settings.Paginate
+	front := v.listPage(kind.Index, v.site.URLs.Index.Text, v.Identity.Title)
+	perPage := v.perPage(front)
 	if !front.template.hasCards {
 		perPage = 0
 	}
@@ -27,29 +27,33 @@ func (v *View) IndexPages() []*Page {
 	})
 }
 
-// ArchivePages returns the pages of the archive of all posts.
-func (v *View) ArchivePages() []*Page {
-	return v.archive(Page{view: v, Kind: kind.Archive, Heading: v.settings.Headings.Archive, list: address.Archive, feed: address.Blog}, v.site.Posts)
+func (v *View) listPage(k kind.Kind, path, heading string) Page {
+	return Page{view: v, Kind: k, Heading: heading, list: path, feeds: v.site.URLs.MainFeeds(), template: v.use(v.main, k)}
 }
 
-// GroupPages returns the pages of a tag's, a date's or a series' archive.
-func (v *View) GroupPages(k kind.Kind, group *content.Group) []*Page {
-	first := Page{view: v, Kind: k, list: group.Path, feed: group.Path}
-	wording := v.settings.Headings.Date
-	switch k {
-	case kind.Tag:
-		wording = v.settings.Headings.Tag
-	case kind.Series:
-		wording, first.feed = v.settings.Headings.Series, address.Blog
-	default:
+// perPage is 0 for a list whose further pages would have no place.
+func (v *View) perPage(first Page) int {
+	if first.pathOf(2) == "" {
+		return 0
 	}
-	first.Heading = strings.ReplaceAll(wording, "%s", group.Name)
+	return v.settings.Paginate
+}
+
+// ArchivePages returns the pages of the archive of all posts.
+func (v *View) ArchivePages() []*Page {
+	return v.archive(v.listPage(kind.Archive, v.site.URLs.Archive.Text, v.settings.Headings.Archive), v.site.Posts)
+}
+
+// GroupPages returns the pages of a group's archive. In the wording of its heading, %s is its name.
+func (v *View) GroupPages(k kind.Kind, wording string, group *content.Group) []*Page {
+	first := v.listPage(k, group.Path, strings.ReplaceAll(wording, "%s", group.Name))
+	first.group, first.feeds = group, group.Feeds.Or(first.feeds)
 	return v.archive(first, group.Posts)
 }
 
 func (v *View) archive(first Page, posts []*content.Doc) []*Page {
-	first.template = v.use(v.main, first.Kind)
-	return paginate(first, posts, v.settings.Paginate, func(p *Page, posts []*content.Doc) {
+	perPage := v.perPage(first)
+	return paginate(first, posts, perPage, func(p *Page, posts []*content.Doc) {
 		switch {
 		case !p.template.hasRest:
 			p.cards = posts
@@ -58,26 +62,32 @@ func (v *View) archive(first Page, posts []*content.Doc) []*Page {
 		default:
 			p.cards, p.rest = split(posts, v.settings.Recent.Size())
 		}
-		if v.settings.Paginate == 0 {
+		if perPage == 0 {
 			p.rest, _ = split(p.rest, v.settings.Archived.Size())
 		}
 	})
 }
 
-// TagsPage returns the list of all tags. Each stands in it as a post that has
-// only a title and a link.
-func (v *View) TagsPage() *Page {
-	p := &Page{view: v, Kind: kind.Tags, Path: address.Tags, Heading: v.settings.Headings.Tags, feed: address.Blog, number: 1, of: 1, template: v.use(v.main, kind.Tags)}
-	for _, tag := range v.site.ShownTags() {
-		p.cards = append(p.cards, &content.Doc{Source: &content.Source{Title: tag.Name}, Path: tag.Path, Link: tag.Link})
-	}
-	if p.template.hasRest {
-		p.cards, p.rest = nil, p.cards
-	}
-	return p
+// ValuesPage returns the list of all tags, or of a taxonomy's values. Each
+// stands in it as a post that has only a title and a link.
+func (v *View) ValuesPage(at address.Pattern, heading string, values []*content.Group) []*Page {
+	page := v.listPage(kind.Tags, at.Text, heading)
+	page.values = values
+	return paginate(page, nil, 0, func(p *Page, _ []*content.Doc) {
+		for _, value := range values {
+			p.cards = append(p.cards, &content.Doc{Source: &content.Source{Title: value.Name}, Path: value.Path, Link: value.Link})
+		}
+		if p.template.hasRest {
+			p.cards, p.rest = nil, p.cards
+		}
+	})
 }
 
+// paginate returns no page for a list that is left out.
 func paginate(first Page, posts []*content.Doc, perPage int, fill func(*Page, []*content.Doc)) []*Page {
+	if first.list == "" {
+		return nil
+	}
 	if perPage == 0 {
 		perPage = max(len(posts), 1)
 	}

@@ -8,7 +8,6 @@ import (
 	"strconv"
 	"strings"
 
-	"madness/blog/internal/address"
 	"madness/blog/internal/content"
 	"madness/blog/internal/view/bind"
 )
@@ -26,11 +25,6 @@ var (
 		slices.Reverse(oldestFirst)
 		return oldestFirst
 	})
-
-	tagName = bind.Of(func(tag *content.Group) string { return tag.Name })
-	tagLink = bind.Of(func(tag *content.Group) string { return tag.Link })
-	tagFeed = bind.Of(func(tag *content.Group) string { return tag.Link + address.Atom })
-	tagSize = bind.Of(func(tag *content.Group) int { return len(tag.Posts) })
 )
 
 // series is empty for a post that is in none.

@@ -2,9 +2,9 @@ package view
 
 import (
 	"io"
-	"strconv"
 	"strings"
 
+	"madness/blog/internal/address"
 	"madness/blog/internal/content"
 	"madness/blog/internal/digest"
 	"madness/blog/internal/fault"
@@ -24,16 +24,13 @@ type Page struct {
 	cards, rest []*content.Doc // a list's posts: as cards, and as title-only items
 	content     transform.HTML // for a fragment: what stands for Doc's body
 	list        string         // the path of its list's first page
-	feed        string         // the folder of its feeds
-	number, of  int            // among its list's pages
+	feeds       address.Feeds
+	group       *content.Group   // whose archive it is
+	values      []*content.Group // on the page of all tags, or the like
+	number, of  int              // among its list's pages
 }
 
-func (p *Page) pathOf(number int) string {
-	if number == 1 {
-		return p.list
-	}
-	return p.list + "page/" + strconv.Itoa(number) + "/"
-}
+func (p *Page) pathOf(number int) string { return p.view.site.URLs.PageOf(p.list, number) }
 
 // Renders reports whether the page's mock compiled. If not, the log says why.
 func (p *Page) Renders() bool { return p.template.Template != nil }

@@ -55,7 +55,7 @@ func (v *View) compile(m *theme.Mock, k kind.Kind) *template {
 	t := &template{}
 	var unbound error
 	t.Template, t.faults = transform.Compile(m.Mock, func(r *transform.Rules[*Page]) {
-		t.outline = outline.Read(r.Mock(), v.readingOptions(k), v.relink, v.log)
+		t.outline = outline.Read(r.Mock(), v.readingOptions(k), drawnLinks{v}, v.log)
 		t.Bound, unbound = bind.Bind(r, t.outline, v.tableFor(k))
 		for _, added := range v.extra[k] {
 			added(r)
@@ -76,14 +76,19 @@ func (v *View) compile(m *theme.Mock, k kind.Kind) *template {
 
 func (v *View) readingOptions(k kind.Kind) outline.Options {
 	s := v.settings
-	return outline.Options{
+	options := outline.Options{
 		Kind: k, Language: v.main.Language(), SiteTitle: v.Identity.Title, DateFormat: s.DateFormat, Base: s.Base,
 		RSS: s.RSS, Original: s.Original, CardColumns: s.Recent.Columns, ArchivedColumns: s.Archived.Columns,
 	}
-}
-
-func (v *View) relink(link string) string {
-	return v.settings.Base.Rebase(link, v.site.Renderer.Site.Has)
+	for _, t := range s.Taxonomies {
+		options.Taxonomies = append(options.Taxonomies, t.Keys...)
+	}
+	for _, param := range s.Params {
+		if param.IsAddress() {
+			options.Addresses = append(options.Addresses, param.Key)
+		}
+	}
+	return options
 }
 
 func noPlaceForContent(m *theme.Mock, k kind.Kind) error {

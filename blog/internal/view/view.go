@@ -9,7 +9,6 @@ import (
 	"maps"
 	"slices"
 
-	"madness/blog/internal/address"
 	"madness/blog/internal/config"
 	"madness/blog/internal/content"
 	"madness/blog/internal/content/body"
@@ -34,6 +33,7 @@ type View struct {
 	main      *theme.Mock
 	mocks     []*theme.Mock // those in use
 	templates map[templateKey]*template
+	lists     map[string][]*content.Doc
 }
 
 // Extra is the rules that a Go program adds to each kind of page.
@@ -45,7 +45,8 @@ type Identity struct{ Title, Description, Author string }
 // New applies a theme. It returns nil, having logged why, if the main mock
 // cannot be read. Every mock that the site uses is known when it returns.
 func New(site *content.Site, t *theme.Theme, extra Extra) *View {
-	v := &View{site: site, settings: site.Settings, theme: t, log: t.Log, extra: extra, main: t.Main(), templates: map[templateKey]*template{}}
+	v := &View{site: site, settings: site.Settings, theme: t, log: t.Log, extra: extra, main: t.Main(),
+		templates: map[templateKey]*template{}, lists: map[string][]*content.Doc{}}
 	if v.main == nil {
 		return nil
 	}
@@ -102,7 +103,7 @@ func (v *View) usualMock(isPage bool) *theme.Mock {
 
 // DocPage returns the page of a post or a page.
 func (v *View) DocPage(doc *content.Doc) *Page {
-	p := &Page{view: v, Kind: kind.Post, Path: doc.Path, Heading: doc.Title, Doc: doc, feed: address.Blog}
+	p := &Page{view: v, Kind: kind.Post, Path: doc.Path, Heading: doc.Title, Doc: doc, feeds: v.site.URLs.MainFeeds()}
 	if doc.IsPage {
 		p.Kind = kind.Page
 	}
@@ -113,7 +114,7 @@ func (v *View) DocPage(doc *content.Doc) *Page {
 // FragmentPage returns a post wrapped in a destination's mock.
 func (v *View) FragmentPage(doc *content.Doc, destination *theme.Mock, content transform.HTML) *Page {
 	return &Page{view: v, Kind: kind.Fragment, Path: doc.Path, Heading: doc.Title, Doc: doc,
-		content: content, feed: address.Blog, template: v.use(destination, kind.Fragment)}
+		content: content, feeds: v.site.URLs.MainFeeds(), template: v.use(destination, kind.Fragment)}
 }
 
 // Equip tells the renderer of bodies what the theme means for them, and adds

@@ -33,6 +33,16 @@ func (h Header) Find(keys ...string) (Field, bool) {
 	return Field{}, false
 }
 
+// FindPrefixed is Find for one key that is given in two parts.
+func (h Header) FindPrefixed(prefix, key string) (Field, bool) {
+	for _, field := range slices.Backward(h) {
+		if rest, ok := strings.CutPrefix(field.Key, prefix); ok && rest == key && len(field.Values) > 0 {
+			return field, true
+		}
+	}
+	return Field{}, false
+}
+
 // Text returns the value of the first of the keys that has one, or "".
 func (h Header) Text(keys ...string) string {
 	field, _ := h.Find(keys...)

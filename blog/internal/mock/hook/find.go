@@ -40,7 +40,7 @@ func Named(name string) (Hook, bool) {
 		return *h, true
 	}
 	for _, h := range table().families {
-		if len(name) > len(h.Name) && strings.HasPrefix(name, h.Name) {
+		if len(name) > len(h.Name) && strings.HasPrefix(name, h.start()) {
 			return *h, true
 		}
 	}
@@ -126,7 +126,7 @@ func Nearest(name string) (nearest string, edits int) {
 	edits = len(name) + len(Prefix)*10
 	for _, h := range table().all {
 		candidate := h.Name
-		if words := strings.SplitN(name, "-", 3); h.Argument != "" && len(words) == 3 {
+		if words := strings.SplitN(name, "-", 3); h.Argument != "" && len(words) == 3 && !h.IsOpen() && Admitted(name) == name {
 			candidate += cmp.Or(words[2], h.Argument)
 		} else if h.Argument != "" {
 			continue

@@ -49,6 +49,7 @@ const (
 	Part Shape = iota // something else reads it
 
 	PostList  // an item for each post
+	CardList  // a PostList with as many items as are drawn
 	TagList   // an item for each tag
 	MenuList  // an item for each page, of which one may be the current one
 	OnePost   // the element is an item for one post

@@ -58,6 +58,13 @@ const (
 	Series          = "madness-series"
 	SeriesName      = "madness-series-name"
 
+	AllOf        = "madness-all-"
+	TopOf        = "madness-top-"
+	ListOf       = "madness-list-"
+	SiteValue    = "madness-site-"
+	AllPages     = "madness-all-pages"
+	RelatedPosts = "madness-list-related"
+
 	OnIndex   = "madness-on-index"
 	OnPost    = "madness-on-post"
 	OnPage    = "madness-on-page"

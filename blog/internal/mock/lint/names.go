@@ -14,19 +14,21 @@ import (
 )
 
 // drawing runs every check that needs only the one file.
-func drawing(d *theme.Drawing, log *fault.Log) {
+func drawing(t *theme.Theme, d *theme.Drawing) {
+	log := t.Log
 	Markup(d.File.Name, d.Text, log)
-	names(d, log)
+	names(t, d)
 	withoutScripts := blank(d.Text, scriptsAndComments)
 	TemplateTags(fault.Place{File: d.File.Name, Line: 1}, withoutScripts, "a mock holds no code: draw a sample, and give it a hook", log)
 	for _, at := range scriptsAndComments.FindAllStringIndex(d.Text, -1) {
 		if code := d.Text[at[0]:at[1]]; !strings.HasPrefix(code, "<!--") {
-			hookIDs(fault.Place{File: d.File.Name, Line: 1 + strings.Count(d.Text[:at[0]], "\n")}, code, log)
+			hookIDs(t, fault.Place{File: d.File.Name, Line: 1 + strings.Count(d.Text[:at[0]], "\n")}, code)
 		}
 	}
 }
 
-func names(d *theme.Drawing, log *fault.Log) {
+func names(t *theme.Theme, d *theme.Drawing) {
+	log := t.Log
 	const mostEdits = 2
 	only := []*theme.Drawing{d}
 	firstUse := map[string]fault.Place{}
@@ -39,7 +41,7 @@ func names(d *theme.Drawing, log *fault.Log) {
 			if !strings.HasPrefix(strings.ToLower(name), "ma") || hook.Is(name) {
 				continue
 			}
-			if nearest, edits := hook.Nearest(name); edits <= mostEdits {
+			if nearest, edits := t.NearestHook(name); edits <= mostEdits {
 				log.Add(Find(only, d.At(n), name).Warning(fmt.Sprintf("unknown hook %q", name), fmt.Sprintf("did you mean %q?", nearest)))
 			}
 		}
@@ -90,14 +92,14 @@ func TemplateTags(start fault.Place, text, remedy string, log *fault.Log) {
 }
 
 // hookIDs finds where a stylesheet or a script relies on a hook's id.
-func hookIDs(start fault.Place, code string, log *fault.Log) {
+func hookIDs(t *theme.Theme, start fault.Place, code string) {
 	if !strings.Contains(code, "madness-") && !strings.Contains(code, "main-") && !strings.Contains(code, hook.RSSFeed) {
 		return
 	}
 	for line := range strings.Lines(blank(code, codeComment)) {
 		for _, found := range idReference.FindAllStringSubmatch(line, -1) {
-			if hook.Is(found[1]) {
-				log.Add(start.Warning(fmt.Sprintf("#%s is a hook's id: it works in the preview, but is stripped from the site", found[1]), "give the element a class, and use that"))
+			if t.IsHook(found[1]) {
+				t.Log.Add(start.Warning(fmt.Sprintf("#%s is a hook's id: it works in the preview, but is stripped from the site", found[1]), "give the element a class, and use that"))
 			}
 		}
 		start.Line++

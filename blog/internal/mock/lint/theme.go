@@ -9,6 +9,7 @@ import (
 
 	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
+	"madness/blog/internal/mock/component"
 	"madness/blog/internal/mock/hook"
 	"madness/blog/internal/mock/outline"
 	"madness/blog/internal/mock/theme"
@@ -20,14 +21,14 @@ import (
 // scripts among the assets.
 func Theme(t *theme.Theme, assets []source.File) {
 	for _, d := range t.Drawings() {
-		drawing(d, t.Log)
+		drawing(t, d)
 	}
 	read := map[string]bool{}
 	for _, file := range assets {
 		if slices.Contains([]string{".css", ".js", ".mjs"}, file.Ext()) && !read[file.Name] {
 			read[file.Name] = true
 			code, _ := file.Text(new(fault.Log)) // an asset need not be text
-			hookIDs(fault.Place{File: file.Name, Line: 1}, code, t.Log)
+			hookIDs(t, fault.Place{File: file.Name, Line: 1}, code)
 		}
 	}
 	t.CheckHookSettings()
@@ -40,15 +41,12 @@ func IdleHooks(t *theme.Theme, mocks []*theme.Mock, outlines []*outline.Outline)
 	}
 	for _, m := range mocks {
 		reportIdle(t, m, m.Root(), worksOnPage)
-		for _, component := range m.Components {
-			reportIdle(t, m, component.Root, worksInComponent)
+		for _, drawn := range m.Components {
+			reportIdle(t, m, drawn.Root, func(use outline.Use) bool {
+				return component.IsOwnHook(use.Name) || use.Name == hook.Sample || worksOnPage(use)
+			})
 		}
 	}
-}
-
-func worksInComponent(use outline.Use) bool {
-	h, _ := hook.Named(use.Name)
-	return slices.Contains([]string{hook.Component, hook.Slot, hook.Field, hook.Link, hook.With, hook.Sample}, h.Name)
 }
 
 func reportIdle(t *theme.Theme, m *theme.Mock, root *html.Node, works func(outline.Use) bool) {
@@ -58,6 +56,7 @@ func reportIdle(t *theme.Theme, m *theme.Mock, root *html.Node, works func(outli
 				continue
 			}
 			h, _ := hook.Named(name)
+			name = hook.Written(name)
 			t.Log.Add(Find(t.Drawings(), m.At(n), name).Warning(fmt.Sprintf("the hook %q can do nothing here, on any kind of page", name),
 				fmt.Sprintf("move or remove it (%s)", h.Effect)))
 		}

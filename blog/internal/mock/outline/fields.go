@@ -13,18 +13,61 @@ import (
 func (s *scope) field(u use) {
 	n := u.node
 	if hook.HasBackground(n) {
-		s.attribute(n, "style", Mark{Role: Background, Of: "field-link", Key: u.key})
+		s.attribute(n, "style", Mark{Role: Background, Of: u.Shows + "-link", Key: u.key})
 		return
 	}
-	m := s.each(s.collapse(n, isFieldSample).orJoined(", "), u.as(Each))
+	link := s.linkOfField(u)
+	item := n
+	if link != nil && link == n.Parent && dom.IsAlone(n) {
+		item = link
+	}
+	m := s.each(s.collapse(item, sampleTest(link)).orJoined(", "), u.as(Each))
 	if link := n.Parent; isPicture(n) && dom.Is(link, "a") && dom.IsAlone(n) && dom.Contains(s.top, link) {
 		m.Holder = link
 	}
 	value := s.enter(m)
-	value.land(n, u.key)
-	if slices.Contains(hook.On(n), hook.Link+u.key) {
+	switch {
+	case link != nil && dom.Contains(item, link):
+		value.link(link, text("value-link"))
+	case link != nil:
+		s.link(link, Mark{Role: Text, Of: u.Shows + "-link", Key: u.key})
+	case slices.Contains(hook.On(n), hook.Link+u.key):
 		value.link(n, text("value-link"))
 	}
+	if link == nil || u.Of != hook.OfSite { // an address is not a link's words
+		value.land(n, u.key)
+	}
+}
+
+// linkOfField returns the link in or around a field, if its values lead somewhere.
+func (s *scope) linkOfField(u use) *html.Node {
+	link := s.ownLink(u.node)
+	switch {
+	case !dom.Is(link, "a") || dom.Is(u.node, "img") || hook.Has(hook.Link, hook.ArticleLink, hook.PostLink, hook.Card)(link):
+	case u.Of == hook.OfSite && slices.Contains(s.Addresses, u.key) && leadsNowhere(link):
+		return link
+	case u.Of == hook.OfPost && slices.Contains(s.Taxonomies, u.key) && (link != s.top && !hasHeading(link) || dom.Contains(u.node, link)):
+		return link
+	}
+	return nil
+}
+
+// sampleTest takes the like links after a field's own for its samples.
+func sampleTest(link *html.Node) func(n, pattern *html.Node) bool {
+	return func(n, pattern *html.Node) bool {
+		isNext := link != nil && isAdjacent(n, pattern) && isSample(n, pattern) && isLookalike(n, pattern)
+		return isNext && dom.First(dom.Tree(n), hook.Filled) == nil || isFieldSample(n, pattern)
+	}
+}
+
+// isAdjacent reports whether no words stand between two like siblings.
+func isAdjacent(n, pattern *html.Node) bool {
+	for between := n.PrevSibling; between != pattern && between != nil; between = between.PrevSibling {
+		if looks(between) != looks(pattern) && dom.HasWords(dom.Text(between)) {
+			return false
+		}
+	}
+	return true
 }
 
 // isFieldSample is wary: after a field, a like element is more often something

@@ -36,7 +36,7 @@ func (r *reader) moveHooks(from, to *html.Node, names []string) {
 }
 
 func isList(n *html.Node) bool {
-	shapes := []hook.Shape{hook.PostList, hook.TagList, hook.MenuList, hook.StepList, hook.Headings}
+	shapes := []hook.Shape{hook.PostList, hook.CardList, hook.TagList, hook.MenuList, hook.StepList, hook.Headings}
 	return hook.Has(hook.Archived)(n) || slices.ContainsFunc(usesOn(n), func(u use) bool { return slices.Contains(shapes, u.Shape) })
 }
 

@@ -66,7 +66,7 @@ func (s *scope) feedLink(n *html.Node) {
 	case isRSSLink(n) && !s.RSS:
 		s.hide("the setting rss is off", n)
 	case isRSSLink(n) || strings.Contains(dom.Attr(n, "type"), "atom"):
-		s.link(n, feedFor(isRSSLink(n)))
+		s.linkOrRemove(n, feedFor(isRSSLink(n)))
 	}
 }
 

@@ -45,6 +45,13 @@ func (s *scope) link(n *html.Node, target Mark) *Mark {
 	}
 }
 
+// linkOrRemove is link for one that goes if it has nowhere to lead.
+func (s *scope) linkOrRemove(n *html.Node, target Mark) {
+	if m := s.link(n, target); m != nil {
+		m.Holder = withItem(m.Node)
+	}
+}
+
 // ownLink returns the link in or around n, unless it is outside the scope.
 func (s *scope) ownLink(n *html.Node) *html.Node {
 	if link := linkFor(n); link != nil && dom.Contains(s.top, link) {

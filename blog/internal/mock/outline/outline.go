@@ -40,6 +40,8 @@ type Options struct {
 	SiteTitle                    string
 	DateFormat                   config.Located
 	Base                         address.Base
+	Taxonomies                   []string // the keys whose values have archives
+	Addresses                    []string // the keys of the site's values that a link could lead to
 	RSS, Original                bool
 	CardColumns, ArchivedColumns int
 }
@@ -67,15 +69,15 @@ type Use struct {
 	Name string
 }
 
-// Read edits the mock, which must be a copy, into its outline. relink gives
-// each drawn link its final form.
-func Read(mock *transform.Mock, options Options, relink func(string) string, log *fault.Log) *Outline {
+// Read edits the mock, which must be a copy, into its outline.
+func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *Outline {
 	o := &Outline{mock: mock, root: mock.Document().Get(0), gone: map[*html.Node]bool{}, working: map[Use]bool{}}
-	dom.Relink(o.root, func(_ *html.Node, link string) string { return relink(link) })
-	o.Digest = digest.Of(fmt.Sprintf("%#v %s", options, dom.Inner(o.root)))
+	dom.Relink(o.root, func(_ *html.Node, link string) string { return links.Rebase(link) })
+	drawn := fmt.Sprintf("%#v %s", options, dom.Inner(o.root))
 
 	r := newReader(o, options, log)
 	page := &scope{reader: r, top: o.root, marks: &o.Marks}
+	r.claimCards()
 	r.findCardHolders()
 	r.pairDefinitions()
 	r.drawArchivedItems()
@@ -87,6 +89,7 @@ func Read(mock *transform.Mock, options Options, relink func(string) string, log
 	page.read(hook.OfSite, hook.OfNearest)
 	page.title()
 	page.head()
+	o.Digest = new(digest.Mix).Text(drawn).Text(r.follow(links)...).Sum()
 	r.finish()
 	return o
 }
@@ -112,11 +115,7 @@ func (o *Outline) Settle() {
 // DrawnLinks tells where each link that stays as drawn is. A query may have
 // places in it, so each link is also listed with an empty one.
 func (o *Outline) DrawnLinks() map[string]fault.Place {
-	filled := map[*html.Node]bool{}
-	for m := range all(o.Marks) {
-		isLink := slices.Contains([]string{"href", "src"}, m.Attribute)
-		filled[m.Node] = filled[m.Node] || isLink && m.Before == "" && !m.Follows
-	}
+	filled := o.filledLinks()
 	links := map[string]fault.Place{}
 	dom.Relink(o.root, func(holder *html.Node, link string) string {
 		target, _ := address.Split(link)
@@ -128,6 +127,15 @@ func (o *Outline) DrawnLinks() map[string]fault.Place {
 		return link
 	})
 	return links
+}
+
+func (o *Outline) filledLinks() map[*html.Node]bool {
+	filled := map[*html.Node]bool{}
+	for m := range all(o.Marks) {
+		isLink := slices.Contains([]string{"href", "src"}, m.Attribute)
+		filled[m.Node] = filled[m.Node] || isLink && m.Before == "" && !m.Follows
+	}
+	return filled
 }
 
 // DrawnNodes returns the text and the elements that reach the site with no

@@ -53,7 +53,7 @@ func (r *reader) hideSamples() {
 }
 
 func (r *reader) notHere(name string) string {
-	return fmt.Sprintf("%s has no meaning on %s pages", name, r.Kind)
+	return fmt.Sprintf("%s has no meaning on %s pages", hook.Written(name), r.Kind)
 }
 
 // dropOtherKinds removes the parts that are for other kinds of page.
@@ -109,7 +109,7 @@ func (r *reader) finish() {
 		if dom.Is(n, groupTag) {
 			r.unwrap(n)
 		}
-		if hook.Is(dom.Attr(n, "id")) {
+		if id := dom.Attr(n, "id"); hook.Is(id) || hook.Is(hook.Written(id)) {
 			r.dropAttribute(n, "id")
 		}
 		r.hideIfIdle(n, inUse)
@@ -121,6 +121,9 @@ func (r *reader) finish() {
 				r.working[Use{r.At(n), u.written}] = true
 			}
 		}
+	}
+	for n := range dom.Below(r.root) {
+		hook.Rename(n, hook.Written)
 	}
 	page := dom.Element("page")
 	r.Marks = r.settled(r.Marks, page)

@@ -17,6 +17,7 @@ type pattern struct {
 	node      *html.Node
 	separator string        // the markup that stood between the first two
 	samples   []fault.Place // the others
+	rest      []*html.Node  // those, as they were drawn
 }
 
 // isPlaceClass reports whether a class only tells where a sample happens to be drawn.
@@ -80,7 +81,7 @@ func (r *reader) collapse(n *html.Node, isSample func(n, pattern *html.Node) boo
 			if p.samples == nil {
 				p.separator = markupOf(between)
 			}
-			p.samples = append(p.samples, r.At(sibling))
+			p.samples, p.rest = append(p.samples, r.At(sibling)), append(p.rest, sibling)
 			gone, between = append(append(gone, between...), sibling), nil
 		case dom.First(dom.Tree(sibling), func(inner *html.Node) bool { return hasOtherHook(inner, n) }) == nil:
 			between = append(between, sibling)
@@ -98,6 +99,9 @@ func (r *reader) collapse(n *html.Node, isSample func(n, pattern *html.Node) boo
 
 func markupOf(nodes []*html.Node) (markup string) {
 	for _, n := range nodes {
+		for inner := range dom.Tree(n) {
+			hook.Rename(inner, hook.Written)
+		}
 		markup += dom.Outer(n)
 	}
 	return markup

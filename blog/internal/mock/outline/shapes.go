@@ -10,6 +10,8 @@ func (s *scope) readShape(u use) {
 	switch n := u.node; u.Shape {
 	case hook.PostList:
 		s.list(u, (*scope).linkItem)
+	case hook.CardList:
+		s.cardList(u)
 	case hook.TagList:
 		s.tagList(u)
 	case hook.MenuList:
@@ -55,7 +57,7 @@ func (s *scope) readShape(u use) {
 	case hook.MetaContent:
 		s.attribute(n, "content", u.as(Text)).Holder = n
 	case hook.FeedLink:
-		s.link(n, feedFor(s.RSS && isRSSLink(n)))
+		s.linkOrRemove(n, feedFor(s.RSS && isRSSLink(n)))
 	case hook.Stamped:
 		s.stamp(u)
 	case hook.Unwrapped:

@@ -1,6 +1,8 @@
 package outline
 
 import (
+	"cmp"
+
 	"golang.org/x/net/html"
 
 	"madness/blog/internal/dom"
@@ -19,7 +21,23 @@ func tagItemIn(holder *html.Node) *html.Node {
 
 func (s *scope) tagList(u use) {
 	p := s.collapse(tagItemIn(u.node), isTagSample).orJoined(" ")
-	s.repeat(p, u.as(Each), (*scope).tagItem).Holder = u.node
+	read := (*scope).tagItem
+	if u.key == "years" || u.key == "months" {
+		read = func(item *scope) { item.periodItem(u.key) }
+	}
+	s.repeat(p, u.as(Each), read).Holder = u.node
+}
+
+// periodItem writes a year or a month like the sample, which is its link's words if it has a link.
+func (s *scope) periodItem(key string) {
+	s.read(hook.OfTag)
+	s.link(s.top, text("link"))
+	words := cmp.Or(first(inside(s.top, holdsWords("a"))), s.top)
+	if key == "years" {
+		s.number(words, text("name"))
+	} else {
+		s.date(words, Mark{Role: Date, Of: "start"})
+	}
 }
 
 // tagLine is a post's tags. In bare text, the words are the item.

@@ -53,6 +53,7 @@ func (t *Theme) drawing(file source.File) *Drawing {
 	}
 	if d = read(file, t.Log); d != nil {
 		t.giveHooks(d)
+		t.admitHooks(d)
 		t.rootLinks(d)
 	}
 	t.drawings[file.Path] = d
@@ -64,8 +65,8 @@ func (t *Theme) giveHooks(d *Drawing) {
 	found := make([][]*html.Node, len(t.Settings.Hooks))
 	for i, given := range t.Settings.Hooks {
 		selector, err := cascadia.ParseGroup(given.Selector)
-		switch nearest, _ := hook.Nearest(given.Name); {
-		case !hook.Is(given.Name):
+		switch nearest, _ := t.NearestHook(given.Name); {
+		case !t.IsHook(given.Name):
 			t.Log.Add(given.Error(fmt.Sprintf("unknown hook %q", given.Name), fmt.Sprintf("did you mean %q?", nearest)))
 		case err != nil:
 			t.Log.Add(given.Error(fmt.Sprintf("malformed selector %q: %v", given.Selector, err), "write it as in a stylesheet"))

@@ -18,12 +18,6 @@ type Mock struct {
 	Components []Component
 }
 
-// Component is the drawing of an element that authors can use.
-type Component struct {
-	Name string // of the element
-	Root *html.Node
-}
-
 func (t *Theme) mock(file source.File) *Mock {
 	m, seen := t.mocks[file.Path]
 	if seen {
@@ -37,6 +31,9 @@ func (t *Theme) mock(file source.File) *Mock {
 		m.takeComponents()
 	}
 	t.mocks[file.Path] = m
+	if m != nil {
+		t.useComponents(m)
+	}
 	return m
 }
 
@@ -97,15 +94,4 @@ func (t *Theme) included(name string) (label string, from *Drawing, nodes []*htm
 		}
 	}
 	return "", nil, nil
-}
-
-// takeComponents leaves each drawn inside another as a part of that one too.
-func (m *Mock) takeComponents() {
-	drawn := dom.All(dom.Below(m.Root()), hook.Has(hook.Component))
-	for _, n := range drawn {
-		for _, name := range hook.Matching(n, hook.Component) {
-			m.Components = append(m.Components, Component{"madness-" + strings.ToLower(name[len(hook.Component):]), m.Import(m.Mock, n)})
-		}
-	}
-	dom.Remove(drawn...)
 }

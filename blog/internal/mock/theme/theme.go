@@ -12,7 +12,6 @@ import (
 	"madness"
 	"madness/blog/internal/config"
 	"madness/blog/internal/fault"
-	"madness/blog/internal/mock/hook"
 	"madness/blog/internal/source"
 )
 
@@ -34,6 +33,7 @@ type Theme struct {
 	drawings   map[string]*Drawing
 	mocks      map[string]*Mock
 	matched    map[config.Hook]bool
+	vocabulary []string
 	missing    bool
 	inclusions int
 }
@@ -41,7 +41,7 @@ type Theme struct {
 // Open lists the site's theme.
 func Open(tree *source.Tree, settings *config.Settings, log *fault.Log) *Theme {
 	t := &Theme{
-		Settings: settings, Log: log,
+		Settings: settings, Log: log, vocabulary: vocabulary(settings),
 		files: byPath(tree.List(settings.Dirs.Theme)), fallback: byPath(source.BuiltIn(madness.Starter, config.DefaultTheme)),
 		drawings: map[string]*Drawing{}, mocks: map[string]*Mock{}, matched: map[config.Hook]bool{},
 	}
@@ -183,7 +183,7 @@ func (t *Theme) isMock(file source.File) bool {
 	}
 	text, _ := file.Text(new(fault.Log))
 	return slices.ContainsFunc(strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" \n\t\"'=>", r) }),
-		func(word string) bool { return strings.HasPrefix(word, "madness-") && hook.Is(word) })
+		func(word string) bool { return strings.HasPrefix(word, "madness-") && t.IsHook(word) })
 }
 
 // Drawings returns the mocks and includes that have been read.

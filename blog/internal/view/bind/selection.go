@@ -40,6 +40,9 @@ func (s Selection[T]) ByKey(forKey func(key string) Transformation[T]) {
 // At is where the first of the marks was drawn.
 func (s Selection[T]) At() fault.Place { return s.marks[0].At }
 
+// Drawn is how many items the first of the marks was drawn with.
+func (s Selection[T]) Drawn() int { return 1 + len(s.marks[0].Samples) }
+
 // each sets the rule for the marks, which must have one of the roles.
 func (s Selection[T]) each(rule func(*outline.Mark), roles ...outline.Role) {
 	for _, m := range s.marks {
@@ -62,6 +65,9 @@ func (s Selection[T]) Text(v Value[T, string]) {
 			s.rules.background(m, v.get)
 		default:
 			s.rules.fill(m, s.rules.engine.Text(v.get), isSet)
+			if m.Attribute == "href" && m.Holder == nil && m.Before == "" && !m.Follows { // it then keeps only its words
+				s.rules.engine.Select(m.Node).KeepAttrIf("href", isSet)
+			}
 		}
 	}, outline.Text, outline.If, outline.Background)
 }

@@ -7,7 +7,6 @@ import (
 
 	"golang.org/x/net/html"
 
-	"madness/blog/internal/address"
 	"madness/blog/internal/content"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
@@ -17,20 +16,20 @@ import (
 
 // Atom compiles a mock of an Atom feed. It returns nil after logging an error.
 func Atom(file source.File, site Site, log *fault.Log) *Format {
-	return compile(address.Atom, file, site.Base, log, func(r *transform.Rules[*Feed]) {
+	return compile(file, site.Base, log, func(r *transform.Rules[*Feed]) {
 		if len(r.At("feed > entry").Nodes()) == 0 {
 			return
 		}
 		feed := r.At("feed").Nodes()[0]
 		dom.SetAttr(feed, "xmlns", "http://www.w3.org/2005/Atom")
 		require(feed, "author", "updated", "id", "title")
-		folder := func(f *Feed) string { return site.Base.Absolute(f.Folder) }
+		list := func(f *Feed) string { return site.Base.Absolute(f.List) }
 
 		plainText(r, children(r, feed, "title"), (*Feed).title)
-		children(r, feed, "id").Content(folder)
+		children(r, feed, "id").Content(list)
 		children(r, feed, "updated").Content(func(f *Feed) string { return f.updated().Format(time.RFC3339) })
-		r.Maybe("feed > link#base, feed > link:not([rel]), feed > link[rel=alternate]").SetAttr("href", folder).RemoveAttr("id")
-		r.Maybe("feed > link#self, feed > link[rel=self]").SetAttr("href", func(f *Feed) string { return folder(f) + address.Atom }).RemoveAttr("id")
+		r.Maybe("feed > link#base, feed > link:not([rel]), feed > link[rel=alternate]").SetAttr("href", list).RemoveAttr("id")
+		r.Maybe("feed > link#self, feed > link[rel=self]").SetAttr("href", func(f *Feed) string { return site.Base.Absolute(f.Path) }).RemoveAttr("id")
 		for _, subtitle := range children(r, feed, "subtitle").Nodes() {
 			if site.Description != "" {
 				plainText(r, r.Select(subtitle), func(*Feed) string { return site.Description })

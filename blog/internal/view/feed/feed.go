@@ -29,8 +29,9 @@ type Site struct {
 
 // Feed is one list of posts.
 type Feed struct {
-	Title, Folder string
-	Posts         []*content.Doc
+	Title      string
+	Path, List string // its own, and that of the page that it stands for
+	Posts      []*content.Doc
 }
 
 func (f *Feed) title() string         { return f.Title }
@@ -52,18 +53,17 @@ func (f *Feed) updated() time.Time {
 
 // Format is a compiled mock.
 type Format struct {
-	File     string // the name of its feeds in their folders
 	template *transform.Template[*Feed]
 	digest   digest.Sum
 }
 
 // compile returns nil after logging an error.
-func compile(name string, file source.File, base address.Base, log *fault.Log, rules func(*transform.Rules[*Feed])) *Format {
+func compile(file source.File, base address.Base, log *fault.Log, rules func(*transform.Rules[*Feed])) *Format {
 	text, ok := file.Text(log)
 	if !ok {
 		return nil
 	}
-	f := &Format{File: name, digest: digest.Of(text)}
+	f := &Format{digest: digest.Of(text)}
 	mock, err := transform.ParseXML(file.Name, text)
 	if err == nil {
 		prepare(mock.Document().Get(0), base)
@@ -107,7 +107,7 @@ func (f *Format) Render(w io.Writer, feed *Feed) error { return f.template.Execu
 
 // Fingerprint covers all that a feed reads, beyond the site's settings.
 func (f *Format) Fingerprint(feed *Feed, m *digest.Mix, memory digest.Memory) {
-	m.Add(f.digest).Text(feed.Title, feed.Folder)
+	m.Add(f.digest).Text(feed.Title, feed.Path, feed.List)
 	for _, post := range feed.Posts {
 		m.Add(post.Digest(memory))
 	}

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"time"
 
-	"madness/blog/internal/address"
 	"madness/blog/internal/content"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/source"
@@ -14,19 +13,19 @@ import (
 
 // RSS compiles a mock of an RSS 2.0 feed. It returns nil after logging an error.
 func RSS(file source.File, site Site, log *fault.Log) *Format {
-	return compile(address.RSS, file, site.Base, log, func(r *transform.Rules[*Feed]) {
+	return compile(file, site.Base, log, func(r *transform.Rules[*Feed]) {
 		if len(r.At("channel > item").Nodes()) == 0 {
 			return
 		}
 		channel := r.At("channel").Nodes()[0]
 		require(channel, "description", "link", "title")
-		folder := func(f *Feed) string { return site.Base.Absolute(f.Folder) }
+		list := func(f *Feed) string { return site.Base.Absolute(f.List) }
 
 		children(r, channel, "title").Content((*Feed).title)
-		children(r, channel, "link").Content(folder)
+		children(r, channel, "link").Content(list)
 		children(r, channel, "description").Content(func(f *Feed) string { return cmp.Or(site.Description, f.Title) })
 		r.Maybe("channel > lastBuildDate, channel > pubDate").Content(func(f *Feed) string { return f.updated().Format(time.RFC1123Z) })
-		r.Maybe("channel > [rel=self], channel > #self").SetAttr("href", func(f *Feed) string { return folder(f) + address.RSS }).RemoveAttr("id")
+		r.Maybe("channel > [rel=self], channel > #self").SetAttr("href", func(f *Feed) string { return site.Base.Absolute(f.Path) }).RemoveAttr("id")
 
 		item := sample(r, channel, "item")
 		item.Do(transform.CloneJoined((*Feed).posts, indentOf(item), site.item))
