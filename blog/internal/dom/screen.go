@@ -108,14 +108,29 @@ func (s *screen) start(t tag, selfClosing bool) {
 	default:
 		s.mayClose()
 	}
-	if (!selfClosing || s.foreign == 0) && !endsByItself(t.name) {
+	for len(s.open) > 0 && slices.Contains(endedBy(t.name), s.open[len(s.open)-1].name) {
+		s.open = s.open[:len(s.open)-1]
+	}
+	if !selfClosing || s.foreign == 0 {
 		s.open = append(s.open, t)
 	}
 }
 
-// endsByItself reports whether an element needs no end tag, so that many left open are no sign of depth.
-func endsByItself(name string) bool {
-	return slices.Contains([]string{"p", "li", "dd", "dt", "option", "tr", "td", "th"}, name)
+// endedBy lists the elements that need no end tag before a start tag, so that leaving it out is no sign of depth.
+func endedBy(name string) []string {
+	switch name {
+	case "p", "option":
+		return []string{name}
+	case "li":
+		return []string{"p", "li"}
+	case "dd", "dt":
+		return []string{"p", "dd", "dt"}
+	case "td", "th":
+		return []string{"p", "td", "th"}
+	case "tr":
+		return []string{"p", "td", "th", "tr"}
+	}
+	return nil
 }
 
 // format keeps what HTML does: one link, and three of any other tag that is written alike.
@@ -147,6 +162,11 @@ func (s *screen) end(name string) {
 		s.foreign = max(s.foreign-1, 0)
 	}
 	last := len(s.open) - 1
+	if slices.Contains([]string{"ul", "ol", "dl", "tr", "tbody", "table", "div", "blockquote", "select"}, name) {
+		for last > 0 && s.open[last].name != name && endedBy(s.open[last].name) != nil {
+			last--
+		}
+	}
 	if last < 0 || s.open[last].name != name {
 		s.mayClose()
 		return

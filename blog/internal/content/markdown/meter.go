@@ -28,13 +28,13 @@ type chore struct{ what, remedy string }
 const divide = "put it in a code fence, or divide it with blank lines"
 
 var (
-	building  = chore{"so much markup", "put it in a code fence, or divide the text into several"}
-	matching  = chore{"so many marks of emphasis that match nothing", divide}
-	searching = chore{"so many brackets or other marks in one paragraph", divide}
+	building  = chore{"reading so much markup", "put it in a code fence, or divide the text into several"}
+	matching  = chore{"reading so many marks of emphasis that match nothing", divide}
+	searching = chore{"reading so many brackets or other marks in one paragraph", divide}
 	repeating = chore{"repeating the addresses and titles of references", "shorten them, or refer to them less often"}
 	unclosed  = chore{"searching for the end of what is left open", "close it, or put it in a code fence"}
-	nesting   = chore{"so many deeply nested lines", "flatten the lists and quotations"}
-	unpiping  = chore{`so many \| in tables`, "write the tables in HTML"}
+	nesting   = chore{"reading so many deeply nested lines", "flatten the lists and quotations"}
+	unpiping  = chore{`reading so many \| in tables`, "write the tables in HTML"}
 )
 
 // meter counts the work on one text. goldmark takes time that grows with the
