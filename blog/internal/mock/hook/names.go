@@ -75,6 +75,7 @@ const (
 	NoIndex   = "no-index"
 	Math      = "madness-math"
 	Sample    = "madness-sample"
+	Keep      = "madness-keep"
 	Live      = "madness-live"
 
 	OGTitle       = "madness-og-title"

@@ -147,6 +147,8 @@ func Table() []Hook {
 			"Kept on pages that have math"},
 		{Sample, "", kind.All, Nobody, Fills, Part, "",
 			"For the preview only: removed"},
+		{Keep, "", kind.All, Nobody, Marks, Only, "",
+			"Meant as drawn: it is no sample, and check does not take it for one"},
 		{Live, "", kind.All, OfSite, Marks, Unwrapped, "",
 			"On a template element: for the site only, and unwrapped there"},
 

@@ -54,7 +54,7 @@ func itemIn(list *html.Node) *html.Node {
 
 // each marks a pattern as an item.
 func (s *scope) each(p pattern, list Mark) *Mark {
-	list.Role, list.Separator, list.Samples = Each, p.separator, p.samples
+	list.Role, list.Separator, list.Samples, list.Rest = Each, p.separator, p.samples, p.rest
 	return s.mark(p.node, list)
 }
 

@@ -51,6 +51,7 @@ type Mark struct {
 	Marks     []*Mark
 	Separator string        // markup for between the items
 	Samples   []fault.Place // where further items were drawn
+	Rest      []*html.Node  // those items
 
 	element *html.Node
 }
