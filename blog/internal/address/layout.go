@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"path"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -99,9 +100,9 @@ func (l *Layout) Follow(from string) string {
 		folder = strings.TrimSuffix(strings.TrimSuffix(from, "index.html"), "/") + "/"
 	}
 	switch list := l.followList(folder); {
-	case name == Atom && (list != folder || isDefaultList(folder)):
+	case name == Atom && (list != folder || IsDefaultList(folder)):
 		return l.FeedsOf(list).Atom
-	case name == RSS && (list != folder || isDefaultList(folder)):
+	case name == RSS && (list != folder || IsDefaultList(folder)):
 		return l.FeedsOf(list).RSS
 	case list != folder:
 		return list
@@ -109,7 +110,14 @@ func (l *Layout) Follow(from string) string {
 	return from
 }
 
-func isDefaultList(folder string) bool { return new(Layout).followList(folder) != folder }
+// IsDefaultList reports whether the default layout may have a list in a folder.
+func IsDefaultList(folder string) bool { return new(Layout).followList(folder) != folder }
+
+// IsFixed reports whether a path is that of a list or a feed that does not depend on the posts.
+func (l *Layout) IsFixed(sitePath string) bool {
+	fixed := []string{l.Index.Text, l.Archive.Text, l.Tags.Text, l.Feed.Text, l.RSS.Text}
+	return slices.Contains(fixed, sitePath) || slices.Contains(fixed, sitePath+"/")
+}
 
 func (l *Layout) followList(folder string) string {
 	rest, inBlog := strings.CutPrefix(folder, Blog)

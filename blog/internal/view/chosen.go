@@ -14,23 +14,44 @@ import (
 
 // This file has the lists that a mock names by a key.
 
-func (v *View) allValues(key string) bind.Transformation[*Page] {
-	return bind.CloneOnce[*Page](func() []*content.Group { return v.site.Groups(key) }, term)
-}
+func (v *View) allValues(key string) bind.Transformation[*Page] { return terms(v.site.Groups(key)) }
 
 func (v *View) topValues(key string) bind.Transformation[*Page] {
+	return func(s bind.Selection[*Page]) { s.Do(terms(content.Commonest(v.site.Groups(key), s.Drawn()))) }
+}
+
+// listedTerm is a group in a list that may hold the page's own.
+type listedTerm struct {
+	*content.Group
+	isCurrent bool
+}
+
+func listTerms(groups []*content.Group, current *content.Group) []listedTerm {
+	all := make([]listedTerm, len(groups))
+	for i, group := range groups {
+		all[i] = listedTerm{group, group == current}
+	}
+	return all
+}
+
+// terms renders the list only once, unless it shows which one is current.
+func terms(groups []*content.Group) bind.Transformation[*Page] {
 	return func(s bind.Selection[*Page]) {
-		commonest := content.Commonest(v.site.Groups(key), s.Drawn())
-		s.Do(bind.CloneOnce[*Page](func() []*content.Group { return commonest }, term))
+		if s.Asks("is-current") {
+			s.Do(bind.CloneFor(bind.Of(func(p *Page) []listedTerm { return listTerms(groups, p.group) }), term))
+		} else {
+			s.Do(bind.CloneOnce[*Page](func() []listedTerm { return listTerms(groups, nil) }, term))
+		}
 	}
 }
 
 var (
-	termName  = bind.Of(func(g *content.Group) string { return g.Name })
-	termLink  = bind.Of(func(g *content.Group) string { return g.Link })
-	termFeed  = bind.Of(func(g *content.Group) string { return g.FeedLink })
-	termSize  = bind.Of(func(g *content.Group) int { return len(g.Posts) })
-	termStart = bind.Of(func(g *content.Group) time.Time { return g.Start })
+	termName      = bind.Of(func(t listedTerm) string { return t.Name })
+	termLink      = bind.Of(func(t listedTerm) string { return t.Link })
+	termFeed      = bind.Of(func(t listedTerm) string { return t.FeedLink })
+	termSize      = bind.Of(func(t listedTerm) int { return len(t.Posts) })
+	termStart     = bind.Of(func(t listedTerm) time.Time { return t.Start })
+	termIsCurrent = bind.Of(func(t listedTerm) bool { return t.isCurrent })
 )
 
 // allPages has the menu's order, and then that of the titles. The page for

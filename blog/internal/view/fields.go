@@ -11,6 +11,7 @@ import (
 	"madness/blog/internal/content"
 	"madness/blog/internal/content/header"
 	"madness/blog/internal/data"
+	"madness/blog/internal/mock/outline"
 	"madness/blog/internal/view/bind"
 )
 
@@ -27,6 +28,29 @@ func eachValue(key string) bind.Transformation[shown] {
 
 func firstValueAsLink(key string) bind.Transformation[shown] {
 	return func(s bind.Selection[shown]) { s.Text(ofField(key, firstLink)) }
+}
+
+func firstValuesArchive(key string) bind.Transformation[shown] {
+	return func(s bind.Selection[shown]) {
+		s.Text(ofField(key, func(values []value) string {
+			if len(values) == 0 {
+				return ""
+			}
+			return values[0].archive()
+		}))
+	}
+}
+
+func valuesAsText(key string) bind.Transformation[shown] {
+	return func(s bind.Selection[shown]) {
+		s.Text(ofField(key, func(values []value) string {
+			texts := make([]string, len(values))
+			for i, v := range values {
+				texts[i] = v.text
+			}
+			return strings.Join(texts, ", ")
+		}))
+	}
 }
 
 func ifValue(key string) bind.Transformation[shown] {
@@ -71,6 +95,10 @@ func (s shown) field(key string) []string {
 		return ifAny(inFull(s.Updated))
 	case "tags":
 		return tagNames(s.Doc)
+	case "category", "categories":
+		if named := s.Values([]string{"category", "categories"}); len(named) > 0 {
+			return named
+		}
 	case "author", "authors":
 		if named := s.Authors(); named != nil {
 			return named
@@ -137,12 +165,13 @@ func firstLink(values []value) string {
 }
 
 var (
-	valueText   = bind.Of(func(v value) string { return v.text })
-	valueLink   = bind.Of(value.link)
-	valueURL    = bind.Of(value.url)
-	valueAlt    = bind.Of(func(v value) string { return cmp.Or(v.of.Header.Text(v.key+"-alt", v.key+"_alt"), v.of.Title) })
-	valueDate   = bind.Of(value.date)
-	valueNumber = bind.Of(func(v value) int {
+	valueText    = bind.Of(func(v value) string { return v.text })
+	valueLink    = bind.Of(value.link)
+	valueURL     = bind.Of(value.url)
+	valueArchive = bind.Of(value.archive)
+	valueAlt     = bind.Of(value.alt)
+	valueDate    = bind.Of(value.date)
+	valueNumber  = bind.Of(func(v value) int {
 		number, _ := strconv.Atoi(strings.TrimRight(v.text, " minutes")) // a header may give its own
 		return number
 	})
@@ -157,6 +186,32 @@ func (v value) link() string {
 		return ""
 	}
 	return address.Resolve(v.of.Link, v.of.base().Rebase(v.text, func(string) bool { return false }))
+}
+
+// archive is the link to the tag or the series that the value is. For any other key, it is the value's link.
+func (v value) archive() string {
+	groups := v.of.Tags
+	if v.key == "series" && v.of.Series != nil {
+		groups = []*content.Group{v.of.Series}
+	}
+	settings := v.of.page.view.settings
+	if v.key == "" || settings.TaxonomyOf(v.key) >= 0 {
+		return v.link()
+	}
+	for _, group := range groups {
+		if group.Name == v.text || group.Slug == address.Slug(v.text, settings.Original) {
+			return group.Link
+		}
+	}
+	return ""
+}
+
+func (v value) alt() string {
+	subject := v.of.Title
+	if outline.IsPortrait(v.key) {
+		subject = strings.Join(v.of.field("author"), ", ")
+	}
+	return cmp.Or(v.of.Header.Text(v.key+"-alt", v.key+"_alt"), subject)
 }
 
 func (v value) url() string {

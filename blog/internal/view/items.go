@@ -1,7 +1,6 @@
 package view
 
 import (
-	"madness/blog/internal/content"
 	"madness/blog/internal/view/bind"
 )
 
@@ -20,6 +19,8 @@ func post(r *bind.Rules[shown]) {
 	r.Maybe("[of=is-current]").KeepIf(isCurrent)
 	r.Maybe("[of=field]").ByKey(eachValue)
 	r.Maybe("[of=field-link]").ByKey(firstValueAsLink)
+	r.Maybe("[of=field-archive]").ByKey(firstValuesArchive)
+	r.Maybe("[of=field-text]").ByKey(valuesAsText)
 	r.Maybe("[of=has-field]").ByKey(ifValue)
 }
 
@@ -37,17 +38,19 @@ func archivedGroup(r *bind.Rules[group]) {
 }
 
 // term is for a tag, a series, a value of a taxonomy or a period.
-func term(r *bind.Rules[*content.Group]) {
+func term(r *bind.Rules[listedTerm]) {
 	r.Maybe("[of=name]").Text(termName)
 	r.Maybe("[of=start]").Date(termStart)
 	r.Maybe("[of=link]").Text(termLink)
 	r.Maybe("[of=feed]").Text(termFeed)
 	r.Maybe("[of=post-count]").Number(termSize)
+	r.Maybe("[of=is-current]").KeepIf(termIsCurrent)
 }
 
 func fieldValue(r *bind.Rules[value]) {
 	r.Maybe("[of=value]").Text(valueText)
 	r.Maybe("[of=value-link]").Text(valueLink)
+	r.Maybe("[of=value-archive]").Text(valueArchive)
 	r.Maybe("[of=value-url]").Text(valueURL)
 	r.Maybe("[of=value-alt]").Text(valueAlt)
 	r.Maybe("[of=value-date]").Date(valueDate)
@@ -64,4 +67,5 @@ func pagerEntry(r *bind.Rules[numbered]) {
 	r.Maybe("[of=number]").Number(entryNumber)
 	r.Maybe("[of=link]").Text(entryLink)
 	r.Maybe("[of=is-current]").KeepIf(entryIsCurrent)
+	r.Maybe("[of=after-gap]").KeepIf(entryIsAfterGap)
 }

@@ -1,6 +1,10 @@
 package view
 
-import "madness/blog/internal/address"
+import (
+	"madness/blog/internal/address"
+	"madness/blog/internal/mock/outline"
+	"madness/blog/internal/view/bind"
+)
 
 // drawnLinks gives the links in mocks their final form.
 type drawnLinks struct{ *View }
@@ -27,6 +31,29 @@ func (v drawnLinks) Follow(link string) string {
 		return v.settings.Base.Link(moved) + suffix
 	}
 	return ""
+}
+
+func (v drawnLinks) Target(link string) outline.Target {
+	path, inSite := v.settings.Base.PathOf(link)
+	usual, own := address.DefaultLayout(), &v.site.URLs
+	switch {
+	case !inSite:
+		return outline.Content
+	case path == "/" || path == "/index.html" || path == address.Blog || usual.IsFixed(path) || own.IsFixed(path):
+		return outline.Fixture
+	case address.IsDefaultList(path) || v.site.Renderer.Site.Has(path) || v.site.Renderer.Site.Has(path+".html"):
+		return outline.Content
+	}
+	return outline.Missing
+}
+
+func (v *View) home() string { return drawnLinks{v}.Follow(v.settings.Base.Link("/")) }
+
+// isAt asks whether a drawn link leads to the page, or to the first of its list.
+func (v *View) isAt(link string) bind.Transformation[*Page] {
+	path, _ := v.settings.Base.PathOf(drawnLinks{v}.Follow(link))
+	isHere := bind.Of(func(p *Page) bool { return path != "" && (p.Path == path || p.list == path) })
+	return func(s bind.Selection[*Page]) { s.KeepIf(isHere) }
 }
 
 // linkTo is empty for a path that is.

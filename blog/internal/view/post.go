@@ -42,7 +42,7 @@ var (
 	url       = bind.Of(func(s shown) string { return s.base().Absolute(s.Path) })
 	date      = bind.Of(func(s shown) time.Time { return s.Date })
 	yearLink  = bind.Of(func(s shown) string { return s.page.view.linkTo(s.page.view.site.URLs.Period(s.Date.Format("2006"))) })
-	tags      = bind.Of(func(s shown) []*content.Group { return s.Tags })
+	tags      = bind.Of(func(s shown) []listedTerm { return listTerms(s.Tags, nil) })
 	isCurrent = bind.Of(func(s shown) bool { return s.Doc == s.page.Doc && s.page.Kind != kind.Index })
 
 	summary    = ofBody(func(s shown) bind.Passage { return s.passage(s.Body().Summary) })

@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"cmp"
 	"slices"
 
 	"golang.org/x/net/html"
@@ -37,6 +38,7 @@ func (s *scope) wholePost() {
 		}
 	}
 	s.read(hook.OfPost)
+	s.close()
 }
 
 // readOnly reads a post's hooks of some shapes.
@@ -94,13 +96,19 @@ func (s *scope) featuredPost() {
 	}
 	titles := s.titles()
 	s.frame(hook.Article, "has-post", hook.Card, hook.Empty, hook.Pager, hook.Heading)
+	var titled *Mark
+	var others []*Mark
 	hasSummary := s.find(hook.Has(hook.ArticleSummary)) != nil
 	for _, part := range s.find(func(n *html.Node) bool { return isPartOfPost(n, titles) }) {
 		if s.isListed(part) {
 			continue
 		}
-		post := s.enter(s.mark(part, Mark{Role: With, Of: ownPost}))
+		shown := s.mark(part, Mark{Role: With, Of: ownPost})
+		post := s.enter(shown)
 		for _, n := range post.hooked(hook.ArticleContent) {
+			if !s.keeps(n) {
+				continue
+			}
 			post.markup(n, "summary")
 			if hasSummary {
 				s.hide("the index shows the summary instead", n)
@@ -108,14 +116,21 @@ func (s *scope) featuredPost() {
 		}
 		for _, n := range post.find(func(n *html.Node) bool { return slices.Contains(titles, n) }) {
 			post.linkedText(n, text("title"), text("link"))
+			titled = cmp.Or(titled, shown)
 		}
 		post.read(hook.OfPost, hook.OfNearest)
+		post.close()
 		s.items[part] = true
+		others = append(others, shown.Marks...)
+	}
+	if titled != nil {
+		ensureLink(&titled.Marks, others...)
 	}
 }
 
 func isPartOfPost(n *html.Node, titles []*html.Node) bool {
 	isTitle := func(title *html.Node) bool { return n == title || dom.Is(n, "a") && dom.Contains(n, title) }
 	isPosts := func(u use) bool { return u.Of == hook.OfPost || u.Of == hook.OfNearest && isBelow(n, hook.Article) }
-	return slices.ContainsFunc(titles, isTitle) || slices.ContainsFunc(usesOn(n), isPosts)
+	holdsPart := dom.Is(n, "a") && dom.First(dom.Below(n), isHookedForPost) != nil
+	return holdsPart || slices.ContainsFunc(titles, isTitle) || slices.ContainsFunc(usesOn(n), isPosts)
 }

@@ -22,15 +22,15 @@ func (s *scope) field(u use) {
 		item = link
 	}
 	m := s.each(s.collapse(item, sampleTest(link)).orJoined(", "), u.as(Each))
-	if link := n.Parent; isPicture(n) && dom.Is(link, "a") && dom.IsAlone(n) && dom.Contains(s.top, link) {
+	if link := linkAround(n); isPicture(n) && link != nil && dom.Contains(s.top, link) && (link != s.top || !s.inItem) {
 		m.Holder = link
 	}
 	value := s.enter(m)
 	switch {
 	case link != nil && dom.Contains(item, link):
-		value.link(link, text("value-link"))
+		value.link(link, text("value-archive"))
 	case link != nil:
-		s.link(link, Mark{Role: Text, Of: u.Shows + "-link", Key: u.key})
+		s.link(link, Mark{Role: Text, Of: u.Shows + "-archive", Key: u.key})
 	case slices.Contains(hook.On(n), hook.Link+u.key):
 		value.link(n, text("value-link"))
 	}
@@ -39,12 +39,17 @@ func (s *scope) field(u use) {
 	}
 }
 
+// groupKeys have archives on every site, since a category that is no taxonomy is a tag.
+var groupKeys = []string{"category", "categories", "tag", "tags", "series"}
+
 // linkOfField returns the link in or around a field, if its values lead somewhere.
 func (s *scope) linkOfField(u use) *html.Node {
 	link := s.ownLink(u.node)
 	switch {
 	case !dom.Is(link, "a") || dom.Is(u.node, "img") || hook.Has(hook.Link, hook.ArticleLink, hook.PostLink, hook.Card)(link):
 	case u.Of == hook.OfSite && slices.Contains(s.Addresses, u.key) && leadsNowhere(link):
+		return link
+	case u.Of == hook.OfPost && slices.Contains(groupKeys, u.key) && s.isPlaceholder(link) && (link != s.top || !s.inItem) && !hasHeading(link):
 		return link
 	case u.Of == hook.OfPost && slices.Contains(s.Taxonomies, u.key) && (link != s.top && !hasHeading(link) || dom.Contains(u.node, link)):
 		return link
@@ -96,6 +101,7 @@ func (s *scope) land(n *html.Node, key string) {
 	case key == "words" || key == "reading-time":
 		s.number(n, Mark{Role: Number, Of: "value-number"})
 	default:
+		s.dropLinksInProse(n, sentence)
 		s.text(n, text("value"))
 	}
 }

@@ -13,26 +13,43 @@ type Links interface {
 	// Follow moves a link to one of the default places for lists and feeds
 	// to the site's own. It returns "" if the site leaves that out.
 	Follow(link string) string
+	// Target tells what a link from the site's root leads to.
+	Target(link string) Target
 }
 
-// follow returns all that it changed, for the digest. It comes after the
-// guesses, which go by the links as drawn.
-func (r *reader) follow(links Links) (changes []string) {
+// Target is what a link leads to.
+type Target int
+
+// The targets. A Fixture is what every site has: its home page, its archive, its list of tags and its feeds.
+const (
+	Missing Target = iota
+	Content
+	Fixture
+)
+
+// target notes the answer, which the outline then depends on.
+func (r *reader) target(link string) Target {
+	target := r.links.Target(link)
+	r.answers.Text(link).Number(int(target))
+	return target
+}
+
+// follow comes after the guesses, which go by the links as drawn.
+func (r *reader) follow() {
 	filled := r.filledLinks()
 	for _, n := range dom.All(dom.Below(r.root), dom.Tagged("a", "link", "area")) {
 		drawn := dom.Attr(n, "href")
-		moved := links.Follow(drawn)
+		moved := r.links.Follow(drawn)
 		if filled[n] || moved == drawn {
 			continue
 		}
-		changes = append(changes, drawn, moved)
+		r.answers.Text(drawn, moved)
 		if moved != "" {
 			dom.SetAttr(n, "href", moved)
 		} else {
 			r.hide("the site has no "+drawn, withItem(n))
 		}
 	}
-	return changes
 }
 
 // withItem is a link along with the list item that it is alone in.

@@ -3,13 +3,13 @@ package outline
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
 
 	"madness/blog/internal/dom"
 	"madness/blog/internal/mock/hook"
+	"madness/blog/internal/mock/kind"
 )
 
 // LinkIn returns n if it is a link, else its first link, else nil.
@@ -23,14 +23,6 @@ func linkFor(n *html.Node) *html.Node {
 		return around
 	}
 	return LinkIn(n)
-}
-
-// leadsNowhere reports whether a link is a placeholder. One that a script
-// could pick up is taken for a button.
-func leadsNowhere(link *html.Node) bool {
-	return dom.Is(link, "a") && dom.Attr(link, "href") == "#" && !slices.ContainsFunc(link.Attr, func(a html.Attribute) bool {
-		return a.Key == "id" || a.Key == "role" || strings.HasPrefix(a.Key, "data-") || strings.HasPrefix(a.Key, "on")
-	})
 }
 
 // link points n, or the link in it, somewhere.
@@ -49,6 +41,13 @@ func (s *scope) link(n *html.Node, target Mark) *Mark {
 func (s *scope) linkOrRemove(n *html.Node, target Mark) {
 	if m := s.link(n, target); m != nil {
 		m.Holder = withItem(m.Node)
+	}
+}
+
+// hookedFeedLink leads to an archive's own feed. On other pages, a real link stays.
+func (s *scope) hookedFeedLink(n *html.Node) {
+	if link := LinkIn(n); s.Kind.In(kind.Archives) || link != nil && s.isPlaceholder(link) {
+		s.linkOrRemove(n, feedFor(s.RSS && isRSSLink(n)))
 	}
 }
 
@@ -80,10 +79,20 @@ func (s *scope) pointOrRemove(u use) {
 	case m == nil:
 		s.mark(u.node, u.as(If))
 	case dom.Contains(m.Node, u.node):
-		m.Holder = m.Node
+		m.Holder = s.withOwnItem(m.Node)
+		s.enable(m.Node, m.Holder)
 	default:
 		m.Holder = u.node
+		s.enable(m.Node, m.Holder)
 	}
+}
+
+// withOwnItem is withItem within the scope.
+func (s *scope) withOwnItem(link *html.Node) *html.Node {
+	if item := withItem(link); item != s.top && dom.Contains(s.top, item) {
+		return item
+	}
+	return link
 }
 
 // linkedText fills n, and points the link in or around it. It returns the

@@ -20,6 +20,9 @@ func itemIn(list *html.Node) *html.Node {
 	items := inside(list, func(n *html.Node) bool {
 		return dom.Is(n, "li", "option", "tr") || dom.Is(n, groupTag) && dom.Is(n.Parent, "dl")
 	})
+	if others := slices.DeleteFunc(slices.Clone(items), isInKept); len(others) > 0 {
+		items = others
+	}
 	// A caption, such as a table's head or "Choose a tag", comes first but leads nowhere.
 	leads := func(n *html.Node) bool {
 		if dom.Is(n, "option") {
@@ -33,6 +36,9 @@ func itemIn(list *html.Node) *html.Node {
 	links := dom.All(dom.Tree(list), func(n *html.Node) bool {
 		return dom.Is(n, "a") && !hook.Has(hook.Sample, hook.SeriesName, hook.TagFeed, hook.PagerNewer, hook.PagerOlder)(n)
 	})
+	if others := slices.DeleteFunc(slices.Clone(links), isInKept); len(others) > 0 {
+		links = others
+	}
 	item := cmp.Or(dom.First(slices.Values(links), func(a *html.Node) bool { return dom.First(a.Ancestors(), dom.IsHeading) == nil }), first(links))
 	if item == nil {
 		return cmp.Or(dom.First(list.ChildNodes(), func(n *html.Node) bool {
@@ -54,6 +60,7 @@ func itemIn(list *html.Node) *html.Node {
 
 // each marks a pattern as an item.
 func (s *scope) each(p pattern, list Mark) *Mark {
+	list.Drawn = max(list.Drawn, 1+len(p.samples))
 	list.Role, list.Separator, list.Samples, list.Rest = Each, p.separator, p.samples, p.rest
 	return s.mark(p.node, list)
 }
@@ -61,7 +68,9 @@ func (s *scope) each(p pattern, list Mark) *Mark {
 // repeat is each for an item whose hooks are its own, which read marks.
 func (s *scope) repeat(p pattern, list Mark, read func(item *scope)) *Mark {
 	m := s.each(p, list)
-	read(s.enter(m))
+	item := s.enter(m)
+	read(item)
+	item.close()
 	s.items[p.node] = true
 	s.warnOfIDs(p.node)
 	s.warnOfLookalikes(p.node)
@@ -88,20 +97,34 @@ func (r *reader) warnOfLookalikes(item *html.Node) {
 	}
 }
 
-// list repeats the item of a list, which goes if it has none.
-func (s *scope) list(u use, read func(item *scope)) {
-	item := itemIn(u.node)
+// list repeats the item of a list, which goes if it has none. hasCurrent
+// says whether an item may be the page itself.
+func (s *scope) list(u use, hasCurrent bool, read func(item *scope)) {
+	kept := s.keepRealLinks(u.node, u.Shape == hook.MenuList)
+	item, isSample := itemIn(u.node), isSample
+	if u.Shape == hook.TagList {
+		item, isSample = tagItemIn(u.node), isTagSample
+	}
+	var look currentLook
+	if hasCurrent {
+		look = takeCurrentLook(u.node, itemsBeside(u.node, item), 3)
+	}
 	if item != u.node {
 		s.dropUnlinkedCurrent(item)
 	}
-	s.repeat(s.collapse(item, isSample).orJoined(" "), u.as(Each), read).Holder = u.node
-}
-
-// listWithCurrent is list for one that may hold the page itself.
-func (s *scope) listWithCurrent(u use, read func(item *scope)) {
-	look := takeCurrentLook(u.node)
-	s.list(u, func(item *scope) {
+	list := u.as(Each)
+	if kept == nil {
+		list.Holder = u.node
+	}
+	s.repeatInColumns(s.columns(u.node, item, isSample), list, func(item *scope) {
 		read(item)
-		item.markCurrent(look)
+		if hasCurrent && (look.isDrawn || u.Shape != hook.TagList) {
+			item.markCurrent(item.top, look, text("is-current"))
+		}
 	})
+	for _, n := range kept {
+		if look.isDrawn {
+			s.markCurrent(n, look, Mark{Of: "is-at", Key: dom.Attr(LinkIn(n), "href")})
+		}
+	}
 }

@@ -48,10 +48,13 @@ type Mark struct {
 	WriteNumber func(int) string
 	Then, Else  string // what an If makes of its attribute; "" removes it
 
-	Marks     []*Mark
-	Separator string        // markup for between the items
-	Samples   []fault.Place // where further items were drawn
-	Rest      []*html.Node  // those items
+	Marks           []*Mark
+	Separator       string            // markup for between the items
+	Samples         []fault.Place     // where further items were drawn
+	Drawn           int               // how many items there were
+	Column, Columns int               // its share of a list that is drawn in several
+	Classes         map[string]string // by tag, for the blocks of a post's text
+	Rest            []*html.Node      // those items
 
 	element *html.Node
 }

@@ -75,10 +75,11 @@ func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *O
 	dom.Relink(o.root, func(_ *html.Node, link string) string { return links.Rebase(link) })
 	drawn := fmt.Sprintf("%#v %s", options, dom.Inner(o.root))
 
-	r := newReader(o, options, log)
+	r := newReader(o, options, links, log)
 	page := &scope{reader: r, top: o.root, marks: &o.Marks}
 	r.claimCards()
 	r.findCardHolders()
+	r.joinColumns()
 	r.pairDefinitions()
 	r.drawArchivedItems()
 	r.keepCells()
@@ -89,7 +90,9 @@ func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *O
 	page.read(hook.OfSite, hook.OfNearest)
 	page.title()
 	page.head()
-	o.Digest = new(digest.Mix).Text(drawn).Text(r.follow(links)...).Sum()
+	page.close()
+	r.follow()
+	o.Digest = r.answers.Text(drawn).Sum()
 	r.finish()
 	return o
 }

@@ -33,11 +33,17 @@ func isIcon(n *html.Node) bool {
 	return n.Namespace == "svg" || dom.Attr(n, "aria-hidden") == "true" || len(n.Attr) > 0 && iconClass.MatchString(dom.Attr(n, "class"))
 }
 
-var labelWords = regexp.MustCompile(`(?i)^\PL*(prev|previous|next|older|newer)( post| article| entry)?\PL*$`)
+const label = `(?:prev|previous|next|older|newer)(?: post| article| entry| story)?`
+
+var labelWords = regexp.MustCompile(`(?i)^\PL*` + label + `\PL*$`)
+
+func isLabelText(text string) bool {
+	return labelWords.MatchString(text) || strings.HasSuffix(strings.TrimSpace(text), ":")
+}
 
 // isLabel finds a "Next post" that stands beside a link's sample title.
 func isLabel(n *html.Node) bool {
-	return dom.Is(n, "span", "small") && labelWords.MatchString(dom.Text(n)) && dom.First(n.Ancestors(), dom.Tagged("a")) != nil &&
+	return (n.Type == html.TextNode || dom.Is(n, "span", "small", "p", "div", "b", "strong")) && labelWords.MatchString(dom.Text(n)) && dom.First(n.Ancestors(), dom.Tagged("a")) != nil &&
 		dom.HasWords(strings.Replace(dom.Text(n.Parent), dom.Text(n), "", 1))
 }
 
@@ -49,7 +55,14 @@ func isOrdinal(n *html.Node) bool {
 }
 
 // ornaments finds the arrows, or the # of a tag, around the words of a sample.
-var ornaments = regexp.MustCompile(`(?s)^(\s*(?:[<«‹\x{2190}-\x{21FF}\x{25B6}-\x{25C5}\x{27F5}\x{27F6}]+[\s\x{a0}]+|#)?)(.*?)((?:[\s\x{a0}]+[>»›\x{2190}-\x{21FF}\x{25B6}-\x{25C5}\x{27F5}\x{27F6}]+)?\s*)$`)
+var ornaments = regexp.MustCompile(`(?s)^(\s*(?:(?:[<«‹\x{2190}]\s+)?(?i:` + label + `):\s+|[<«‹\x{2190}-\x{21FF}\x{25B6}-\x{25C5}\x{27F5}\x{27F6}]+[\s\x{a0}]+|#)?)(.*?)((?:[\s\x{a0}]+[>»›\x{2190}-\x{21FF}\x{25B6}-\x{25C5}\x{27F5}\x{27F6}]+)?\s*)$`)
+
+func isArrow(text *html.Node) bool {
+	isOther := func(r rune) bool {
+		return !strings.ContainsRune("<>«»‹›▶◀►◄⟵⟶", r) && (r < '←' || r > '⇿')
+	}
+	return !strings.ContainsFunc(strings.TrimSpace(text.Data), isOther)
+}
 
 func isWords(n *html.Node) bool { return n.Type == html.TextNode && dom.HasWords(n.Data) }
 
@@ -75,9 +88,12 @@ func TextPlace(n *html.Node) *html.Node {
 	shared := dom.First(dom.Below(n), hook.Filled) != nil
 	var samples []*html.Node
 	for _, text := range texts {
-		if text != place && (isWords(text) || !shared && dom.HasWords(dom.RawText(text.Parent))) {
+		if text != place && !isArrow(text) && (isWords(text) || !shared && dom.HasWords(dom.RawText(text.Parent))) {
 			samples = append(samples, text)
 		}
+	}
+	if len(samples) > 0 {
+		dom.Remove(dom.All(n.ChildNodes(), dom.Tagged("br"))...)
 	}
 	for _, sample := range samples {
 		for sample.Parent != n && dom.IsAlone(sample) {

@@ -20,12 +20,15 @@ func (s *scope) item(titleTests ...func(*html.Node) bool) {
 	s.readOnly(hook.Markup)
 	s.itemTitle(titleTests...)
 	s.read(hook.OfPost, hook.OfNearest)
+	s.leadPlaceholders()
+	ensureLink(s.marks)
 }
 
 // tagCard is a card that stands for a tag, which has only a name and a link.
 func (s *scope) tagCard() {
 	s.itemTitle(dom.IsHeading, holdsWords("a"), dom.Tagged("a"))
 	s.readOnly(hook.Pointer)
+	ensureLink(s.marks)
 	s.remove("a tag has none", s.find(hook.Has(hook.ArticleMeta, hook.CardMeta))...)
 }
 
@@ -40,9 +43,36 @@ func (s *scope) neighbourItem() {
 	keepsWords := link != nil && hook.Has(hook.ArticleLink)(link) && first(inside(link, holdsWords("span"))) == nil
 	if keepsWords && s.find(hook.Has(hook.ArticleTitle)) == nil && !hasHeading(s.top) {
 		s.read(hook.OfPost)
+	} else if title := titleBesideLabel(cmp.Or(link, s.top)); title != nil && !hasHeading(s.top) {
+		s.item(func(n *html.Node) bool { return n == title })
 	} else {
 		s.linkItem()
 	}
+}
+
+// titleBesideLabel takes the longest of a link's parts for the title, where it
+// has several, as in <p>Previous</p><p>A title</p>.
+func titleBesideLabel(n *html.Node) *html.Node {
+	parts := dom.All(n.ChildNodes(), func(part *html.Node) bool {
+		return slices.ContainsFunc(inside(n, isWords), func(text *html.Node) bool { return dom.Contains(part, text) })
+	})
+	isRunning := func(part *html.Node) bool { return part.Type == html.TextNode && !isLabelText(part.Data) }
+	switch {
+	case len(parts) == 1 && parts[0].Type == html.ElementNode:
+		return titleBesideLabel(parts[0])
+	case len(parts) < 2 || slices.ContainsFunc(parts, isRunning):
+		return nil
+	}
+	length := func(part *html.Node) int {
+		if isLabelText(dom.Text(part)) {
+			return 0
+		}
+		return len(dom.Text(part))
+	}
+	if title := slices.MaxFunc(parts, func(a, b *html.Node) int { return length(a) - length(b) }); title.Type == html.ElementNode {
+		return title
+	}
+	return nil
 }
 
 // itemTitle puts the title in the hook for it, else in the first element that

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/net/html"
 
+	"madness/blog/internal/digest"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/mock/hook"
@@ -16,15 +17,19 @@ import (
 type reader struct {
 	*Outline
 	Options
-	log *fault.Log
+	log     *fault.Log
+	links   Links
+	answers digest.Mix // all that links has said
 
 	drawnTitle string                  // what the mock calls the site
 	items      map[*html.Node]bool     // their hooks are their own, and not the page's
 	used       map[*html.Node][]string // the hooks that have been read
+	lent       map[*html.Node]bool     // they have madness-keep only while the mock is read
 }
 
-func newReader(o *Outline, options Options, log *fault.Log) *reader {
-	r := &reader{Outline: o, Options: options, log: log, items: map[*html.Node]bool{}, used: map[*html.Node][]string{}}
+func newReader(o *Outline, options Options, links Links, log *fault.Log) *reader {
+	r := &reader{Outline: o, Options: options, links: links, log: log,
+		lent: map[*html.Node]bool{}, items: map[*html.Node]bool{}, used: map[*html.Node][]string{}}
 	if n := dom.First(dom.Below(o.root), hook.Has(hook.SiteTitle)); n != nil {
 		r.drawnTitle = dom.Text(n)
 	}

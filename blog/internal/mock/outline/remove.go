@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -156,17 +157,43 @@ func (r *reader) nodesInUse() map[*html.Node]bool {
 func (r *reader) hideIfIdle(n *html.Node, inUse map[*html.Node]bool) {
 	idle := slices.DeleteFunc(usesOn(n), func(u use) bool { return u.Role == hook.Marks })
 	isRead := func(u use) bool { return slices.Contains(r.used[n], u.written) }
-	if len(idle) == 0 || slices.ContainsFunc(idle, isRead) || r.gone[n] {
+	if len(idle) == 0 || r.gone[n] {
+		return
+	}
+	if slices.ContainsFunc(idle, isRead) {
+		// A link that works does not save the sample that another hook was to replace.
+		fills := slices.DeleteFunc(idle, func(u use) bool { return u.Role != hook.Fills || onlySurrounds(u) })
+		if len(fills) > 0 && !slices.ContainsFunc(fills, isRead) && !r.holdsPlace(n) {
+			r.hide(r.notHere(fills[0].written), n)
+		}
 		return
 	}
 	decisive := slices.IndexFunc(idle, func(u use) bool { return !onlySurrounds(u) })
 	switch {
 	case r.holdsOwnArticle(n):
 	case decisive >= 0 || !inUse[n]:
-		r.hide(r.notHere(idle[max(decisive, 0)].written), n)
+		r.hide(r.notHere(idle[max(decisive, 0)].written), cmp.Or(r.emptiedLink(n), n))
 	case dom.Is(n, "a"):
 		r.unwrap(n)
 	}
+}
+
+// holdsPlace reports whether text is filled in or below n.
+func (r *reader) holdsPlace(n *html.Node) bool {
+	for m := range all(r.Marks) {
+		if m.Role != If && m.Attribute == "" && dom.Contains(n, m.Node) {
+			return true
+		}
+	}
+	return false
+}
+
+// emptiedLink returns the link that would hold nothing without n, or nil.
+func (r *reader) emptiedLink(n *html.Node) *html.Node {
+	if link := linkAround(n); link != nil && !r.items[link] && !r.gone[link] {
+		return link
+	}
+	return nil
 }
 
 // onlySurrounds reports whether a hook neither fills its element nor decides

@@ -46,7 +46,7 @@ func sharesHook(n, pattern *html.Node, names ...string) bool {
 // isSample is the usual test for the further samples of a pattern. One that
 // wraps a part of the page, such as its text or the link to the next, is none.
 func isSample(n, pattern *html.Node) bool {
-	if n.Type != html.ElementNode || hasOtherHook(n, pattern) {
+	if n.Type != html.ElementNode || hasOtherHook(n, pattern) || isKept(n) && !isKept(pattern) {
 		return false
 	}
 	isOfThePage := func(name string) bool {
@@ -79,7 +79,7 @@ func (r *reader) collapse(n *html.Node, isSample func(n, pattern *html.Node) boo
 		switch {
 		case isSample(sibling, n):
 			if p.samples == nil {
-				p.separator = markupOf(between)
+				p.separator = markupOf(slices.DeleteFunc(slices.Clone(between), hook.Has(hook.Sample)))
 			}
 			p.samples, p.rest = append(p.samples, r.At(sibling)), append(p.rest, sibling)
 			gone, between = append(append(gone, between...), sibling), nil

@@ -9,18 +9,20 @@ import (
 func (s *scope) readShape(u use) {
 	switch n := u.node; u.Shape {
 	case hook.PostList:
-		s.list(u, (*scope).linkItem)
+		s.list(u, false, (*scope).linkItem)
 	case hook.CardList:
 		s.cardList(u)
 	case hook.TagList:
 		s.tagList(u)
 	case hook.MenuList:
-		s.listWithCurrent(u, (*scope).menuItem)
+		s.list(u, true, (*scope).menuItem)
 	case hook.OnePost:
-		s.enter(s.mark(n, u.as(With))).neighbourItem()
+		neighbour := s.enter(s.mark(n, u.as(With)))
+		neighbour.neighbourItem()
+		neighbour.close()
 		s.items[n] = true
 	case hook.StepList:
-		s.listWithCurrent(u, (*scope).linkItem)
+		s.list(u, true, (*scope).linkItem)
 	case hook.Rest:
 		s.archived(u)
 	case hook.Grid:
@@ -49,6 +51,9 @@ func (s *scope) readShape(u use) {
 	case hook.Name:
 		s.name(u)
 	case hook.Text:
+		if u.Name == hook.SiteDescription {
+			s.dropLinksInProse(n, 1)
+		}
 		s.text(n, u.as(Text)).Holder = n
 	case hook.Number:
 		s.number(n, u.as(Number)).Holder = n
@@ -57,7 +62,7 @@ func (s *scope) readShape(u use) {
 	case hook.MetaContent:
 		s.attribute(n, "content", u.as(Text)).Holder = n
 	case hook.FeedLink:
-		s.linkOrRemove(n, feedFor(s.RSS && isRSSLink(n)))
+		s.hookedFeedLink(n)
 	case hook.Stamped:
 		s.stamp(u)
 	case hook.Unwrapped:

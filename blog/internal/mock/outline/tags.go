@@ -20,12 +20,11 @@ func tagItemIn(holder *html.Node) *html.Node {
 }
 
 func (s *scope) tagList(u use) {
-	p := s.collapse(tagItemIn(u.node), isTagSample).orJoined(" ")
 	read := (*scope).tagItem
 	if u.key == "years" || u.key == "months" {
 		read = func(item *scope) { item.periodItem(u.key) }
 	}
-	s.repeat(p, u.as(Each), read).Holder = u.node
+	s.list(u, true, read)
 }
 
 // periodItem writes a year or a month like the sample, which is its link's words if it has a link.

@@ -69,17 +69,3 @@ func (s *scope) echo(n *html.Node, value Mark) {
 		}
 	}
 }
-
-// markup makes n the place for a post's HTML. A paragraph cannot hold that, so it gives way.
-func (s *scope) markup(n *html.Node, of string) {
-	if dom.Is(n, "a") || dom.First(n.Ancestors(), dom.Tagged("a")) != nil {
-		s.warn(n, "a post's text or summary is inside a link, which its own links would break", "move it out of the <a>")
-	}
-	s.mark(n, Mark{Role: Markup, Of: of, Holder: n, Sample: dom.Text(n)})
-	if dom.Is(n, "p") {
-		s.unwrap(n)
-	}
-	for sample := range n.ChildNodes() {
-		s.items[sample], s.gone[sample] = true, true
-	}
-}

@@ -75,10 +75,22 @@ func span[T any](engine *transform.Rules[T], m *outline.Mark) transform.Selectio
 }
 
 func clone[T, U any](b *binding, engine *transform.Rules[T], m *outline.Mark, list func(T) []U, table func(*Rules[U])) (inner *reader[U]) {
-	span(engine, m).Do(transform.CloneJoined(list, transform.HTML(m.Separator), func(engine *transform.Rules[U]) {
+	span(engine, m).Do(transform.CloneJoined(share(m, list), transform.HTML(m.Separator), func(engine *transform.Rules[U]) {
 		inner = run(b, engine, m.Marks, table)
 	}))
 	return inner
+}
+
+// share is the part of a list that goes in one of the columns it is drawn in.
+func share[T, U any](m *outline.Mark, list func(T) []U) func(T) []U {
+	if m.Columns < 2 {
+		return list
+	}
+	return func(data T) []U {
+		items := list(data)
+		start := func(column int) int { return (len(items)*column + m.Columns - 1) / m.Columns }
+		return items[start(m.Column):start(m.Column+1)]
+	}
 }
 
 // nest makes what an item's rules read a part of what the outer ones do.

@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -41,7 +42,14 @@ func (s Selection[T]) ByKey(forKey func(key string) Transformation[T]) {
 func (s Selection[T]) At() fault.Place { return s.marks[0].At }
 
 // Drawn is how many items the first of the marks was drawn with.
-func (s Selection[T]) Drawn() int { return 1 + len(s.marks[0].Samples) }
+func (s Selection[T]) Drawn() int { return s.marks[0].Drawn }
+
+// Asks reports whether any of the selected items has a mark for something.
+func (s Selection[T]) Asks(of string) bool {
+	return slices.ContainsFunc(s.marks, func(item *outline.Mark) bool {
+		return slices.ContainsFunc(item.Marks, func(m *outline.Mark) bool { return m.Of == of })
+	})
+}
 
 // each sets the rule for the marks, which must have one of the roles.
 func (s Selection[T]) each(rule func(*outline.Mark), roles ...outline.Role) {
@@ -106,7 +114,13 @@ func (s Selection[T]) HTML(v Value[T, Passage]) {
 	read(s, v, addPassage)
 	r := s.rules
 	s.each(func(m *outline.Mark) {
-		r.engine.Select(m.Node).HTMLContent(func(data T) transform.HTML { return v.get(data).HTML })
+		isDressed := slices.ContainsFunc(slices.Collect(maps.Values(m.Classes)), func(class string) bool { return class != "" })
+		r.engine.Select(m.Node).HTMLContent(func(data T) transform.HTML {
+			if isDressed {
+				return transform.HTML(dom.Dress(string(v.get(data).HTML), m.Classes))
+			}
+			return v.get(data).HTML
+		})
 		r.engine.Select(m.Holder).KeepIf(func(data T) bool { return v.get(data).HTML != "" })
 		r.passages = append(r.passages, func(data T, visit func(Passage)) { visit(v.get(data)) })
 	}, outline.Markup)
