@@ -113,7 +113,7 @@ func (s *scope) list(u use, hasCurrent bool, read func(item *scope)) {
 		s.dropUnlinkedCurrent(item)
 	}
 	list := u.as(Each)
-	if kept == nil {
+	if len(kept) == 0 {
 		list.Holder = u.node
 	}
 	s.repeatInColumns(s.columns(u.node, item, isSample), list, func(item *scope) {
