@@ -25,23 +25,42 @@ var (
 // Date finds the fields of the date in a sample, in order. lang is the page's
 // language. meant is the date that the sample stands for, or the zero time.
 func Date(sample, lang string, meant time.Time) ([]Field, error) {
-	fields, rest := clockFields(sample)
 	language := languageOf(lang)
+	uncounted := withoutCounts(sample)
+	fields, err := dateFields(uncounted, language, meant)
+	if len(fields) <= 1 && uncounted != sample { // the day in "May 1 Comments" counts nothing
+		if more, _ := dateFields(sample, language, meant); len(more) == 2 {
+			return more, nil
+		}
+	}
+	return fields, err
+}
+
+func dateFields(sample string, language language, meant time.Time) ([]Field, error) {
+	fields, rest := clockFields(sample)
 	day, err := numericFields(rest, meant)
-	if day == nil && err == nil {
-		day = namedFields(rest, language)
-	}
-	if day == nil && err == nil {
-		day = partialFields(rest)
-	}
 	if err != nil {
 		return nil, err
 	}
-	if day == nil && (fields == nil || strings.ContainsAny(rest, "0123456789")) {
-		return nil, ErrNoDate
+	if day == nil {
+		day = namedFields(rest, language)
 	}
-	if day != nil {
+	if day == nil {
+		day = partialFields(rest)
+	}
+	if day == nil {
+		day = bareFields(withoutWeekday(rest, language), meant)
+	}
+	switch {
+	case day != nil:
 		fields = slices.Concat(fields, day, weekdayField(rest, day[0].Start, day[len(day)-1].End, language))
+	case strings.ContainsAny(rest, "0123456789"):
+		return nil, ErrNoDate
+	default:
+		fields = append(fields, loneWeekday(rest, language)...)
+	}
+	if fields == nil {
+		return nil, ErrNoDate
 	}
 	slices.SortFunc(fields, func(a, b Field) int { return a.Start - b.Start })
 	return fields, nil

@@ -21,6 +21,20 @@ func TestDate(t *testing.T) {
 		{"en", "1/26/2013", "3/2/2024"},
 		{"en", "2013-01-26T13:15:00Z", "2024-03-02T09:05:07Z"},
 		{"en", "January 2013 · 5 min", "March 2024 · 5 min"},
+		{"en", "26 Jan, 9 min", "2 Mar, 9 min"},
+		{"en", "26 Jan, 12 cups", "2 Mar, 12 cups"},
+		{"en", "26 Jan 13 by Jo", "2 Mar 24 by Jo"},
+		{"en", "Jan 26, 13", "Mar 2, 24"},
+		{"en", "Jan 26, 1200 words", "Mar 2, 1200 words"},
+		{"en", "Issue 5, January 2013", "Issue 5, March 2024"},
+		{"en", "2013 · 12 comments", "2024 · 12 comments"},
+		{"en", "Jan 26, 2013 Comments", "Mar 2, 2024 Comments"},
+		{"en", "Jan 26 Comments", "Mar 2 Comments"},
+		{"en", "2013-01-26 Comments", "2024-03-02 Comments"},
+		{"en", "26 · Jan · 2013", "2 · Mar · 2024"},
+		{"en", "26", "2"},
+		{"en", "Sun 1st", "Sat 2nd"},
+		{"en", "Monday", "Saturday"},
 		{"de-AT", "Montag, 21. Januar 2013", "Samstag, 2. März 2024"},
 		{"de", "21 January 2013", "2 März 2024"},
 		{"fr", "le 1er février 2013", "le 2 mars 2024"},
@@ -62,6 +76,29 @@ func FuzzDate(f *testing.F) {
 				t.Fatalf("the fields of %q overlap: %v", sample, fields)
 			}
 			end = field.End
+		}
+	})
+}
+
+func FuzzByline(f *testing.F) {
+	f.Add("Posted by ", "Jo", " on 1 May 2013 in Tea, 9 min (updated 3 May 2013)")
+	f.Add("26 Jan", "uary", " 2013 · 1,200 words · Jo")
+	f.Fuzz(func(t *testing.T, a, b, c string) {
+		sample, starts := Join([]string{a, b, c}, "en")
+		line := NewByline(sample, starts, "en")
+		taken := make([]bool, len(sample))
+		updated := func() (Part, bool) { return line.Date(true) }
+		for _, next := range []func() (Part, bool){line.Minutes, line.Words, updated, line.Number, line.Author, line.Category, line.Rest} {
+			part, found := next()
+			if found && (part.From > part.Start || part.Start >= part.End || part.End > part.To) {
+				t.Fatalf("a part of %q is out of order: %v", sample, part)
+			}
+			for i := part.From; i < part.To; i++ {
+				if taken[i] {
+					t.Fatalf("the parts of %q overlap at %d", sample, i)
+				}
+				taken[i] = true
+			}
 		}
 	})
 }

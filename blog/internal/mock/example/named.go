@@ -13,9 +13,47 @@ var (
 	gap   = regexp.MustCompile(`^[\s\x{a0},./'’-]*$`)
 )
 
-// namedFields finds a date with a month's name. It spells the sample's words as
-// letters (d, M, Y, or - for any other) and looks for the known orders.
+var (
+	wideGap = lazy(`^[\s\x{a0},./'’·•|–—-]*$`)
+
+	// After a year of two digits comes no noun, which would make it a count.
+	afterYear = lazy(`^(?:[\s\x{a0}]*(?:$|[^\pL\s\x{a0}])|\s+(?i:by|at|in|on|um|von|par|por|à|г\.)(?:\s|$))`)
+)
+
+// namedFields finds a date with a month's name. Dots and bars part it from
+// what is around it, unless it would then lack its year.
 func namedFields(sample string, l language) []Field {
+	order, words := orderIn(sample, gap, l)
+	if !strings.Contains(order, "Y") {
+		if wider, more := orderIn(sample, wideGap(), l); strings.Contains(wider, "Y") {
+			order, words = wider, more
+		}
+	}
+	return fieldsIn(order, words, l)
+}
+
+// orderIn looks for the known orders of a day, a month and a year, and returns the words from there on.
+func orderIn(sample string, gap *regexp.Regexp, l language) (string, []match) {
+	shape, words := spell(sample, gap, l)
+	for _, order := range []string{"MdY", "dMY", "YMd", "dMd", "Mdd", "MY", "YM", "dM", "Md"} {
+		i := strings.Index(shape, order)
+		if i >= 0 && (strings.Count(order, "d") < 2 || isShortYear(words[i+1], words[i+2])) {
+			return strings.NewReplacer("dMd", "dMy", "Mdd", "Mdy").Replace(order), words[i:]
+		}
+	}
+	if shape == "M" {
+		return shape, words
+	}
+	return "", nil
+}
+
+func isShortYear(before, word match) bool {
+	between := word.sample[before.at[1]:word.at[0]]
+	return len(word.text(0)) == 2 && !strings.Contains(between, " - ") && afterYear().MatchString(word.sample[word.at[1]:])
+}
+
+// spell writes the sample's words as letters: d, M, Y, or - for any other.
+func spell(sample string, gap *regexp.Regexp, l language) (string, []match) {
 	var words []match
 	var shape []byte
 	end := 0
@@ -39,21 +77,13 @@ func namedFields(sample string, l language) []Field {
 		}
 		words = append(words, word)
 	}
-	for _, order := range []string{"MdY", "dMY", "YMd", "dMd", "MY", "YM", "dM", "Md"} {
-		if i := strings.Index(string(shape), order); i >= 0 {
-			return fieldsIn(strings.Replace(order, "dMd", "dMY", 1), words[i:], l)
-		}
-	}
-	if string(shape) == "M" {
-		return fieldsIn("M", words, l)
-	}
-	return nil
+	return string(shape), words
 }
 
 func fieldsIn(order string, words []match, l language) (fields []Field) {
 	for i, letter := range order {
 		switch word := words[i]; letter {
-		case 'Y':
+		case 'Y', 'y':
 			fields = append(fields, word.field(1, yearLike(word.text(1))))
 		case 'M':
 			fields = append(fields, word.field(0, l.month(word.text(0), strings.Contains(order, "d"))))
@@ -104,4 +134,27 @@ func weekdayField(sample string, start, end int, l language) []Field {
 		}
 	}
 	return nil
+}
+
+var loneWord = lazy(`^\PL*?(\pL[\pL\pM-]*\.?)\PL*$`)
+
+// loneWeekday reads a sample whose only word is the name of a day.
+func loneWeekday(sample string, l language) []Field {
+	if m, ok := find(loneWord(), sample); ok {
+		if write := l.weekday(m.text(1)); write != nil {
+			return []Field{m.field(1, write)}
+		}
+	}
+	return nil
+}
+
+var firstWord = lazy(`^[^\pL\d]*(\pL[\pL\pM-]*\.?)`)
+
+// withoutWeekday blanks out the name of a day at the start, as in "Sun 1st".
+func withoutWeekday(sample string, l language) string {
+	m, ok := find(firstWord(), sample)
+	if !ok || l.weekday(m.text(1)) == nil {
+		return sample
+	}
+	return covered(sample, m.at[2], m.at[3], " ")
 }

@@ -12,7 +12,7 @@ var (
 	yearAndMonth = regexp.MustCompile(`^\D*(\d{4})\s*([-/.年년])\s*(\d\d?)\D*$`)
 	monthAndYear = regexp.MustCompile(`^\D*(\d\d?)[-/.](\d{4})\D*$`)
 	monthAndDay  = regexp.MustCompile(`^\D*(\d\d?)\s*[月월]\s*(\d\d?)\D*$`)
-	yearAlone    = regexp.MustCompile(`^\D*(\d{4})\D*$`)
+	yearAlone    = regexp.MustCompile(`^\D*(` + year + `)\D*$`)
 )
 
 // pads tells whether a month and a day of two digits each stand for padded ones.
@@ -59,6 +59,51 @@ func partialFields(sample string) []Field {
 	}
 	if m, ok := find(yearAlone, sample); ok {
 		return []Field{m.field(1, yearLike(m.text(1)))}
+	}
+	return nil
+}
+
+var (
+	bareNumber  = lazy(`^[^\pL\d]*(\d\d?) ?((?i:st|nd|rd|th|er)|[日일月월])?[^\pL\d]*$`)
+	bareNumbers = lazy(`^[^\pL\d]*(\d\d?)[-/.\s]+(\d\d?)(?:[-/.,\s]+(\d{4}))?[^\pL\d]*$`)
+)
+
+// bareFields reads a day or a month that has no words around it, or both. Their
+// size must tell which is which, or else the date that is meant.
+func bareFields(sample string, meant time.Time) []Field {
+	isDay := func(n int) bool {
+		return 12 < n && n <= 31 || !meant.IsZero() && n == meant.Day() && n != monthOf(meant)
+	}
+	if m, ok := find(bareNumbers(), sample); ok {
+		first, second := time.Time.Day, monthOf
+		switch a, b := m.number(1), m.number(2); {
+		case isDay(a) && b <= 12:
+		case isDay(b) && a <= 12 && (m.text(3) != "" || !meant.IsZero()): // 07/13 could be a month and a year
+			first, second = second, first
+		default:
+			return nil
+		}
+		pad := pads("", m.text(1), m.text(2))
+		fields := []Field{m.field(1, numberLike(m.text(1), pad, first)), m.field(2, numberLike(m.text(2), pad, second))}
+		if m.text(3) != "" {
+			fields = append(fields, m.field(3, yearLike(m.text(3))))
+		}
+		return fields
+	}
+	m, ok := find(bareNumber(), sample)
+	if !ok {
+		return nil
+	}
+	day := m.field(1, numberLike(m.text(1), false, time.Time.Day))
+	switch unit := m.text(2); {
+	case unit == "月" || unit == "월":
+		return []Field{m.field(1, numberLike(m.text(1), false, monthOf))}
+	case unit == "日" || unit == "일", unit == "" && isDay(m.number(1)):
+		return []Field{day}
+	case unit != "":
+		return []Field{day, m.field(2, ordinalLike(unit))}
+	case !meant.IsZero() && m.number(1) == monthOf(meant) && m.number(1) != meant.Day():
+		return []Field{m.field(1, numberLike(m.text(1), true, monthOf))}
 	}
 	return nil
 }

@@ -26,17 +26,17 @@ func (s *scope) date(n *html.Node, value Mark) *Mark {
 	if name := TextAttribute(n); name != "" {
 		return s.attribute(n, name, written(inFull))
 	}
-	clock := cmp.Or(first(inside(n, dom.Tagged("time"))), dom.First(n.Ancestors(), dom.Tagged("time")))
+	clock := cmp.Or(first(inside(n, isClock)), dom.First(n.Ancestors(), isClock))
 	if clock != nil && dom.Contains(s.top, clock) {
 		s.attribute(clock, "datetime", written(datetimeLike(dom.Attr(clock, "datetime"))))
 	}
 
 	// The parts of a date may be in elements of their own, so it is read across them.
-	drawn := spread(inside(n, func(n *html.Node) bool { return n.Type == html.TextNode }))
-	fields, whole := s.dateFields(n, clock, drawn.text)
+	drawn := s.spread(s.withoutAuthor(inside(n, isText)))
+	fields, whole := s.dateFields(n, clock, drawn)
 	var start *Mark
 	if fields == nil {
-		start = s.mark(TextPlace(n), written(whole))
+		start = s.mark(s.placeBesideAuthor(n), written(whole))
 		start.Sample = drawn.text
 	}
 	for _, field := range slices.Backward(fields) {
@@ -53,31 +53,33 @@ func (s *scope) date(n *html.Node, value Mark) *Mark {
 
 // dateFields reads a sample. whole writes the date alone; where there are no
 // fields, it takes the place of the sample.
-func (r *reader) dateFields(n, clock *html.Node, sample string) (fields []example.Field, whole func(time.Time) string) {
+func (s *scope) dateFields(n, clock *html.Node, drawn spreadText) (fields []example.Field, whole func(time.Time) string) {
 	var meant time.Time
 	if clock != nil {
 		meant, _, _ = calendar.Parse(dom.Attr(clock, "datetime"), nil)
 	}
-	fields, err := example.Date(sample, r.Language, meant)
-	whole = r.dateFormat()
-	if whole != nil {
-		if errors.Is(err, example.ErrAmbiguous) { // only its extent matters now
-			start, end := strings.IndexAny(sample, "0123456789"), strings.LastIndexAny(sample, "0123456789")+1
-			fields = []example.Field{{Start: start, End: end}}
+	sample := drawn.text
+	fields, err := example.Date(sample, s.Language, meant)
+	part := s.partOfDate(n, sample, meant)
+	if part != nil {
+		fields, err = part, nil
+	}
+	whole = s.dateFormat()
+	if whole != nil && part == nil {
+		start, end, found := example.Extent(sample, s.Language)
+		if !found {
+			return nil, whole
 		}
-		if fields != nil {
-			fields = []example.Field{{Start: fields[0].Start, End: dateEnd(sample, fields), Write: whole}}
-		}
-		return fields, whole
+		return []example.Field{{Start: start, End: end, Write: whole}}, whole
 	}
 	switch shown := strings.Join(strings.Fields(sample), " "); {
 	case err == nil:
-		return fields, alone(sample, fields)
+		return example.Divide(sample, s.Language, fields, drawn.starts), alone(sample, fields)
 	case errors.Is(err, example.ErrAmbiguous):
-		r.log.Add(r.At(n).Error(fmt.Sprintf("the sample date %q is ambiguous: the day or the month could be first", shown),
+		s.log.Add(s.At(n).Error(fmt.Sprintf("the sample date %q is ambiguous: the day or the month could be first", shown),
 			`use a day after the 12th, or write it as <time datetime="2013-02-01">`))
 	case strings.ContainsAny(sample, "0123456789"):
-		r.log.Add(r.At(n).Warning(fmt.Sprintf("cannot read the sample date %q, so dates are written as 2013-01-26", shown),
+		s.log.Add(s.At(n).Warning(fmt.Sprintf("cannot read the sample date %q, so dates are written as 2013-01-26", shown),
 			"write a date such as 26 January 2013, in the language that <html lang> names"))
 	}
 	return nil, func(t time.Time) string { return t.Format(time.DateOnly) }
@@ -124,4 +126,25 @@ func datetimeLike(drawn string) func(time.Time) string {
 		return func(t time.Time) string { return t.Format(time.DateOnly) }
 	}
 	return inFull
+}
+
+// isClock finds a time element that stands for a date, and not for a length of time.
+func isClock(n *html.Node) bool { return dom.Is(n, "time") && !isDuration(n) }
+
+func isDuration(n *html.Node) bool {
+	drawn := strings.ToUpper(strings.TrimSpace(dom.Attr(n, "datetime")))
+	counts := strings.TrimRight(drawn, "WDHMS") != drawn && !strings.ContainsAny(drawn, "-:") // as "1h 9m" does
+	return dom.Is(n, "time") && (strings.HasPrefix(drawn, "P") || counts)
+}
+
+// amount makes a number in n the place for a reading time or a count of words.
+func (s *scope) amount(n *html.Node, key string) {
+	value := Mark{Role: Number, Of: "value-number"}
+	s.number(n, value)
+	value.WriteNumber = func(minutes int) string { return fmt.Sprintf("PT%dM", minutes) }
+	if clock := first(inside(n, dom.Tagged("time"))); clock != nil && key == "reading-time" {
+		s.attribute(clock, "datetime", value)
+	} else if clock := dom.First(n.Ancestors(), isDuration); clock != nil {
+		s.dropAttribute(clock, "datetime")
+	}
 }

@@ -16,6 +16,10 @@ func (s *scope) field(u use) {
 		s.attribute(n, "style", Mark{Role: Background, Of: u.Shows + "-link", Key: u.key})
 		return
 	}
+	if isByline(n) {
+		s.byline(n)
+		return
+	}
 	link := s.linkOfField(u)
 	item := n
 	if link != nil && link == n.Parent && dom.IsAlone(n) {
@@ -96,10 +100,13 @@ func (s *scope) land(n *html.Node, key string) {
 		s.attribute(n, "content", text("value"))
 	case dom.Is(n, "img", "video", "audio", "source", "iframe"):
 		s.media(n)
+	case key == "words" || key == "reading-time":
+		s.amount(n, key)
+	case isDuration(n):
+		s.dropAttribute(n, "datetime")
+		s.text(n, text("value"))
 	case dom.Is(n, "time") || key == "updated" || key == "date":
 		s.date(n, Mark{Role: Date, Of: "value-date"}).Holder = n
-	case key == "words" || key == "reading-time":
-		s.number(n, Mark{Role: Number, Of: "value-number"})
 	default:
 		s.dropLinksInProse(n, sentence)
 		s.text(n, text("value"))
