@@ -96,7 +96,14 @@ func isVoid(n *html.Node) bool {
 // isRawText reports whether a parser takes n's content without decoding it.
 func isRawText(n *html.Node) bool {
 	switch n.Data {
-	case "script", "style", "iframe", "noembed", "noframes", "noscript", "plaintext", "xmp":
+	case "script", "style", "iframe", "noembed", "noframes", "plaintext", "xmp":
+		return n.Namespace == ""
+	case "noscript": // ParseHTML leaves it one text, so any elements were put there as markup
+		for child := range n.ChildNodes() {
+			if child.Type == html.ElementNode {
+				return false
+			}
+		}
 		return n.Namespace == ""
 	}
 	return false

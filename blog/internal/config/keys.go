@@ -113,8 +113,14 @@ func (r *reader) hook(v data.Value) {
 	} else if r.list(&selectors)(v); len(selectors) == 0 {
 		r.wrong(v, `a selector; put one that starts with # in quotes, as in "#title"`)
 	}
-	for _, selector := range selectors {
-		r.Hooks = append(r.Hooks, Hook{r.place(v), v.Key, selector})
+	for i, selector := range selectors {
+		written := v
+		if v.Kind == data.List {
+			written = v.Items[i]
+		}
+		if r.isWhole(written) {
+			r.Hooks = append(r.Hooks, Hook{r.place(v), v.Key, selector})
+		}
 	}
 }
 

@@ -76,6 +76,7 @@ type reader struct {
 	Settings
 	tree             *source.Tree
 	log              *fault.Log
+	lines            []string // of the settings file
 	templateBase     address.Base
 	postsAt          Located
 	hasTotal, hasRSS bool
@@ -96,6 +97,10 @@ func (r *reader) parse(text string) bool {
 	} else {
 		var warnings []fault.Fault
 		tree, warnings, err = data.ForgivingYAML(text, 1)
+		r.lines = strings.Split(text, "\n")
+		if err != nil {
+			err = r.blameHash(err)
+		}
 		for _, warning := range warnings {
 			r.log.AddError(r.File, warning)
 		}

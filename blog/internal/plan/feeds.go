@@ -11,7 +11,10 @@ import (
 
 func (p *Plan) addFeeds() {
 	identity := p.View.Identity
-	site := feed.Site{Title: cmp.Or(p.settings.FeedTitle, identity.Title), Description: identity.Description, Author: identity.Author, Base: p.settings.FeedBase}
+	site := feed.Site{
+		Title: cmp.Or(p.settings.FeedTitle, identity.Title), Description: identity.Description, Author: identity.Author,
+		Language: p.Theme.Main().NamedLanguage(), Direction: p.Theme.Main().Direction(), Base: p.settings.FeedBase,
+	}
 	site.CheckIDs(p.Site.Posts, p.Log)
 	var atom, rss *feed.Format
 	if mock, ok := p.Theme.Atom(); ok {

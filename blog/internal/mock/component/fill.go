@@ -36,8 +36,8 @@ func (e *expansion) fill(root, use *html.Node) {
 				dom.Remove(n)
 			case h.Name == hook.Field && dom.HasAttr(use, key):
 				e.setField(n, use, value)
-			case h.Name == hook.Link && value != "" && outline.LinkIn(n) != nil:
-				dom.SetAttr(outline.LinkIn(n), "href", e.safeLink(use, value))
+			case h.Name == hook.Link && value != "":
+				e.setLink(n, use, value)
 			}
 		}
 		e.retire(n)
@@ -97,9 +97,10 @@ func fillSlot(slot, use *html.Node) {
 
 func (e *expansion) setField(n, use *html.Node, value string) {
 	switch {
-	case dom.Is(n, "img", "video", "audio", "source", "iframe") && !hook.Has(hook.Field+"alt")(n), dom.Is(n, "img") && value != dom.Attr(use, "alt"):
-		dom.SetAttr(n, "src", e.safeLink(use, value))
-		if dom.RemoveAttr(n, "srcset"); dom.Is(n, "img") {
+	case (dom.Is(n, "img") || isEmbed(n)) && !hook.Has(hook.Field+"alt")(n),
+		dom.Is(n, "img") && value != dom.Attr(use, "alt"):
+		setSource(n, e.safeLink(use, value))
+		if dom.Is(n, "img") {
 			dom.SetAttr(n, "alt", dom.Attr(use, "alt"))
 		}
 	case outline.TextAttribute(n) != "":

@@ -77,6 +77,7 @@ func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *O
 
 	r := newReader(o, options, links, log)
 	page := &scope{reader: r, top: o.root, marks: &o.Marks}
+	unseal := r.sealTemplates()
 	r.claimCards()
 	r.findCardHolders()
 	r.joinColumns()
@@ -91,6 +92,7 @@ func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *O
 	page.title()
 	page.head()
 	page.close()
+	unseal()
 	r.follow()
 	o.Digest = r.answers.Text(drawn).Sum()
 	r.finish()

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/andybalholm/cascadia"
@@ -52,8 +53,10 @@ func (t *Theme) drawing(file source.File) *Drawing {
 		return d
 	}
 	if d = read(file, t.Log); d != nil {
+		opened := d.openNoscripts()
 		t.giveHooks(d)
 		t.admitHooks(d)
+		opened.closeUnhooked()
 		t.rootLinks(d)
 	}
 	t.drawings[file.Path] = d
@@ -62,18 +65,17 @@ func (t *Theme) drawing(file source.File) *Drawing {
 
 // giveHooks matches every selector first, so that none sees another's work.
 func (t *Theme) giveHooks(d *Drawing) {
-	found := make([][]*html.Node, len(t.Settings.Hooks))
+	found := t.selected(d)
 	for i, given := range t.Settings.Hooks {
-		selector, err := cascadia.ParseGroup(given.Selector)
+		_, err := cascadia.ParseGroup(given.Selector)
 		switch nearest, _ := t.NearestHook(given.Name); {
 		case !t.IsHook(given.Name):
+			found[i] = nil
 			t.Log.Add(given.Error(fmt.Sprintf("unknown hook %q", given.Name), fmt.Sprintf("did you mean %q?", nearest)))
 		case err != nil:
 			t.Log.Add(given.Error(fmt.Sprintf("malformed selector %q: %v", given.Selector, err), "write it as in a stylesheet"))
-		default:
-			if found[i] = cascadia.QueryAll(d.Root(), selector); found[i] == nil {
-				continue
-			}
+		case found[i] == nil:
+			continue
 		}
 		t.matched[given] = true
 	}
@@ -85,12 +87,16 @@ func (t *Theme) giveHooks(d *Drawing) {
 }
 
 func (t *Theme) matchesIn(given config.Hook, name string) bool {
-	selector, err := cascadia.ParseGroup(given.Selector)
-	if file, ok := t.files[name]; ok && err == nil {
-		d := read(file, new(fault.Log))
-		return d != nil && cascadia.Query(d.Root(), selector) != nil
+	file, ok := t.files[name]
+	if !ok {
+		return false
 	}
-	return false
+	d := read(file, new(fault.Log))
+	if d == nil {
+		return false
+	}
+	d.openNoscripts()
+	return t.selected(d)[slices.Index(t.Settings.Hooks, given)] != nil
 }
 
 var previewImages = cascadia.MustCompile(`meta[content][name$=":image" i], meta[content][property$=":image"]`)

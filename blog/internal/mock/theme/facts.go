@@ -13,8 +13,16 @@ import (
 )
 
 // Language is what <html lang> names, or else English.
-func (d *Drawing) Language() string {
-	return cmp.Or(d.Document().ChildrenFiltered("html").AttrOr("lang", ""), "en")
+func (d *Drawing) Language() string { return cmp.Or(d.NamedLanguage(), "en") }
+
+// NamedLanguage is what <html lang> names, or "".
+func (d *Drawing) NamedLanguage() string {
+	return d.Document().ChildrenFiltered("html").AttrOr("lang", "")
+}
+
+// Direction is the dir of the body or else of the document, or "".
+func (d *Drawing) Direction() string {
+	return d.Document().Find("html[dir], body[dir]").Last().AttrOr("dir", "")
 }
 
 // SiteTitle is what the drawing calls its site, or "".

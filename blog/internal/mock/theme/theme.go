@@ -204,7 +204,8 @@ func (t *Theme) CheckHookSettings() {
 		}
 		others := slices.Concat(t.Names("", ".html"), t.Names(fragmentsFolder, ".html"))
 		if !slices.ContainsFunc(others, func(name string) bool { return t.matchesIn(given, name) || t.matchesIn(given, fragmentsFolder+name) }) {
-			t.Log.Add(given.Error(fmt.Sprintf("the selector %q for %s matches nothing in any mock", given.Selector, given.Name), "correct it, or remove the line"))
+			problem := fmt.Sprintf("the selector %q for %s matches nothing in any mock", given.Selector, given.Name)
+			t.Log.Add(given.Error(problem, t.remedyFor(given)))
 		}
 	}
 }

@@ -16,12 +16,15 @@ import (
 
 // Atom compiles a mock of an Atom feed. It returns nil after logging an error.
 func Atom(file source.File, site Site, log *fault.Log) *Format {
-	return compile(file, site.Base, log, func(r *transform.Rules[*Feed]) {
+	return compile(file, site, log, func(r *transform.Rules[*Feed]) {
 		if len(r.At("feed > entry").Nodes()) == 0 {
 			return
 		}
 		feed := r.At("feed").Nodes()[0]
 		dom.SetAttr(feed, "xmlns", "http://www.w3.org/2005/Atom")
+		if tag := site.languageTag(); tag != "" && dom.Attr(feed, "xml:lang") == "" {
+			dom.SetAttr(feed, "xml:lang", tag)
+		}
 		require(feed, "author", "updated", "id", "title")
 		list := func(f *Feed) string { return site.Base.Absolute(f.List) }
 
@@ -54,8 +57,9 @@ func (s Site) entry(r *transform.Rules[*content.Doc]) {
 	children(r, entry, "updated").Content(func(post *content.Doc) string { return post.Changed().Format(time.RFC3339) })
 	r.Maybe("entry > link:not([rel]), entry > link[rel=alternate]").SetAttr("href", s.url)
 	r.Maybe(`[xml\:base]`).SetAttr("xml:base", s.url)
-	markup(r, children(r, entry, "content"), postContent)
-	markup(r, children(r, entry, "summary").KeepIf(func(post *content.Doc) bool { return postSummary(post) != "" }), postSummary)
+	markup(r, children(r, entry, "content"), s.directed(postContent))
+	summary := children(r, entry, "summary").KeepIf(func(post *content.Doc) bool { return postSummary(post) != "" })
+	markup(r, summary, s.directed(postSummary))
 	sample(r, entry, "category").Do(transform.CloneFor(postTags, func(r *transform.Rules[*content.Group]) {
 		r.Root().SetAttr("term", func(tag *content.Group) string { return tag.Slug }).SetAttr("label", tagName)
 	}))

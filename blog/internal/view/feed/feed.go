@@ -24,6 +24,7 @@ import (
 // Site is what all feeds of a site share.
 type Site struct {
 	Title, Description, Author string
+	Language, Direction        string // as the mock of the pages has them, or ""
 	Base                       address.Base
 }
 
@@ -58,15 +59,15 @@ type Format struct {
 }
 
 // compile returns nil after logging an error.
-func compile(file source.File, base address.Base, log *fault.Log, rules func(*transform.Rules[*Feed])) *Format {
+func compile(file source.File, site Site, log *fault.Log, rules func(*transform.Rules[*Feed])) *Format {
 	text, ok := file.Text(log)
 	if !ok {
 		return nil
 	}
-	f := &Format{digest: digest.Of(text)}
+	f := &Format{digest: new(digest.Mix).Text(text, site.Language, site.Direction).Sum()}
 	mock, err := transform.ParseXML(file.Name, text)
 	if err == nil {
-		prepare(mock.Document().Get(0), base)
+		prepare(mock.Document().Get(0), site.Base)
 		f.template, err = transform.Compile(mock, rules)
 	}
 	if err != nil {
