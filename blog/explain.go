@@ -31,6 +31,13 @@ type Note struct {
 	Reason    string `json:"reason,omitempty"`    // for a removal
 }
 
+// Words says a note as the explain command and the board do: what it is about, and the rest.
+func (n Note) Words() (subject, detail string) {
+	note := outline.Note{Action: outline.Action(n.Action), Element: n.Element, Attribute: n.Attribute, Shows: n.Shows,
+		Text: n.Text, Holder: n.Holder, Samples: n.Samples, Separator: n.Separator, Reason: n.Reason}
+	return note.Subject(), note.Detail()
+}
+
 // Explain tells how the site's mocks are read for some kinds of page, or for
 // all four. A mock that has faults is explained too, along with the messages.
 func Explain(options Options, kinds ...Kind) ([]Reading, Messages, error) {

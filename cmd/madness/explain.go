@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"text/tabwriter"
 
@@ -66,50 +65,10 @@ func explanation(readings []blog.Reading) string {
 				file = note.File
 				_, _ = fmt.Fprintf(table, "%s, for %s pages:\n", file, reading.Kind)
 			}
-			_, _ = fmt.Fprintf(table, "%5d  %s\t%s\t%s\n", note.Line, note.Action, subject(note), detail(note))
+			subject, detail := note.Words()
+			_, _ = fmt.Fprintf(table, "%5d  %s\t%s\t%s\n", note.Line, note.Action, subject, detail)
 		}
 	}
 	_ = table.Flush()
 	return out.String()
-}
-
-func subject(note blog.Note) string {
-	if note.Attribute != "" {
-		return note.Element + " @" + note.Attribute
-	}
-	return note.Element
-}
-
-func detail(note blog.Note) string {
-	var parts []string
-	add := func(when bool, part string) {
-		if when {
-			parts = append(parts, part)
-		}
-	}
-	add(note.Shows != "", note.Shows)
-	add(note.Reason != "", note.Reason)
-	add(note.Text != "" && note.Action == "fill", "drawn as "+shortened(note.Text))
-	add(note.Text != "" && note.Action != "fill", shortened(note.Text))
-	add(len(note.Samples) > 0, "samples on line "+listOf(note.Samples))
-	add(note.Separator != "", "separator "+strconv.Quote(note.Separator))
-	add(note.Holder == note.Element, "with none, it goes")
-	add(note.Holder != note.Element && note.Holder != "", "with none, "+note.Holder+" goes")
-	return strings.Join(parts, "; ")
-}
-
-func shortened(text string) string {
-	const longest = 48
-	if letters := []rune(text); len(letters) > longest {
-		text = string(letters[:longest-1]) + "…"
-	}
-	return strconv.Quote(text)
-}
-
-func listOf(numbers []int) string {
-	texts := make([]string, len(numbers))
-	for i, number := range numbers {
-		texts[i] = strconv.Itoa(number)
-	}
-	return strings.Join(texts, ", ")
 }

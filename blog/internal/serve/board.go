@@ -9,8 +9,10 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/check"
 	"madness/blog/internal/content"
+	"madness/blog/internal/fault"
 	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/plan"
+	"madness/blog/internal/view"
 	"madness/transform"
 )
 
@@ -18,7 +20,15 @@ import (
 type board struct {
 	standIns sync.Map // name to func() *plan.Plan
 	checking sync.Once
-	findings []string
+	findings []fault.Fault
+	reading  sync.Once
+	readings []view.Explanation
+}
+
+// findings is what check reports.
+func (s *snapshot) findings() []fault.Fault {
+	s.board.checking.Do(func() { s.board.findings = check.Site(s.plan) })
+	return s.board.findings
 }
 
 // filling is content that the board can show the theme with.
@@ -61,11 +71,13 @@ type exhibit struct{ label, link string }
 func exhibits(p *plan.Plan, sort string, most int) (found []exhibit) {
 	for _, o := range p.Outputs {
 		if o.Sort == sort && o.Page.Renders() && o.File != "404.html" && len(found) < most {
-			found = append(found, exhibit{strings.ToUpper(sort[:1]) + sort[1:], p.Site.Settings.Base.Link(address.PathFor(o.File))})
+			found = append(found, exhibit{capitalized(sort), p.Site.Settings.Base.Link(address.PathFor(o.File))})
 		}
 	}
 	return found
 }
+
+func capitalized(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
 
 // sortsIn lists the sorts of page that the plans have, by kind.
 func sortsIn(plans ...*plan.Plan) (sorts []string) {
@@ -84,12 +96,17 @@ func sortsIn(plans ...*plan.Plan) (sorts []string) {
 type boardPage struct {
 	fillings []filling
 	findings []string
+	readings []tab
 	exhibits []exhibit
 }
 
 func (s *server) serveBoard(w http.ResponseWriter, r *http.Request, site *snapshot, rest string) {
 	if site.plan == nil || site.working != site.plan {
 		s.serveSite(w, r, site, nil)
+		return
+	}
+	if rest == readingPage || rest == drawnPage {
+		s.serveReading(w, r, site, rest)
 		return
 	}
 	if name, _, _ := strings.Cut(rest, "/"); name != "" {
@@ -100,9 +117,9 @@ func (s *server) serveBoard(w http.ResponseWriter, r *http.Request, site *snapsh
 		s.serveSite(w, r, site, p)
 		return
 	}
-	site.board.checking.Do(func() { site.board.findings = site.formatted(check.Site(site.plan)) })
 	chosen := r.URL.Query().Get("content")
-	page := boardPage{fillings: fillings(chosen), findings: site.board.findings}
+	page := boardPage{fillings: fillings(chosen), findings: site.formatted(site.findings())}
+	page.readings = tabsFor(site.readings(), -1)
 	for _, sort := range sortsIn(site.plan, site.standIn("awkward", s.options.Plan)) {
 		page.exhibits = append(page.exhibits, s.exhibitsOf(site, chosen, sort)...)
 	}
@@ -131,7 +148,8 @@ func (s *server) exhibitsOf(site *snapshot, chosen, sort string) []exhibit {
 }
 
 func boardRules(r *transform.Rules[boardPage]) {
-	r.At("nav a").Do(transform.CloneFor(func(b boardPage) []filling { return b.fillings }, func(r *transform.Rules[filling]) {
+	r.At("#readings a").Do(transform.CloneFor(func(b boardPage) []tab { return b.readings }, tabRules))
+	r.At("header nav a").Do(transform.CloneFor(func(b boardPage) []filling { return b.fillings }, func(r *transform.Rules[filling]) {
 		r.Root().Content(func(f filling) string { return f.label }).
 			FillAttr("href", transform.Text(ownPath+"?content="), r.Text(func(f filling) string { return f.name })).
 			FillAttr("aria-current", transform.Text("page")).KeepAttrIf("aria-current", func(f filling) bool { return f.current })

@@ -19,7 +19,7 @@ import (
 	"madness/transform"
 )
 
-//go:embed *.html live.js
+//go:embed *.html *.js
 var ownFiles embed.FS
 
 // serveSite answers from a plan, which is nil if the site has never worked.
@@ -133,6 +133,10 @@ func renderOwn[T any](name string, data T, rules func(*transform.Rules[T])) ([]b
 	if err != nil {
 		return nil, err
 	}
+	return fill(mock, data, rules)
+}
+
+func fill[T any](mock *transform.Mock, data T, rules func(*transform.Rules[T])) ([]byte, error) {
 	template, err := transform.Compile(mock, rules)
 	if err != nil {
 		return nil, err

@@ -118,7 +118,7 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		s.serveSite(w, r, site, site.working)
 	case own == "events":
 		s.browsers.ServeHTTP(w, r)
-	case own == "live.js":
+	case own == "live.js", own == "reading.js":
 		http.ServeFileFS(w, r, ownFiles, own)
 	default:
 		s.serveBoard(w, r, s.current(), own)

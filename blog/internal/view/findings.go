@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"madness/blog/internal/fault"
 	"madness/blog/internal/mock/hook"
 	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/mock/lint"
@@ -39,22 +38,6 @@ func (v *View) Inspect(assets []source.File) {
 func (v *View) ReadsSite(destination *theme.Mock) bool {
 	return v.compiled(destination, kind.Fragment).outline.Has(
 		"page > each:not([of=headings], [of=site-field]), page > with:not([of=post]), [of=has-neighbours], [of=post-count]")
-}
-
-// Explanation tells how one mock was read for one kind of page.
-type Explanation struct {
-	Mock  string
-	Kind  kind.Kind
-	Notes []outline.Note
-}
-
-// Explain tells how each mock that serves a kind of page was read.
-func (v *View) Explain(k kind.Kind) (all []Explanation) {
-	locate := func(place fault.Place, text string) fault.Place { return lint.Find(v.theme.Drawings(), place, text) }
-	for _, m := range v.mocksFor(k) {
-		all = append(all, Explanation{m.File.Name, k, v.use(m, k).outline.Explain(locate)})
-	}
-	return all
 }
 
 // mocksFor lists the usual mock for a kind of page, and then those that headers name.

@@ -36,6 +36,9 @@ type Note struct {
 	Samples   []int  // the lines of a list's further items
 	Separator string
 	Reason    string // for a removal
+	Parts     []int  // the nodes that it is about, counted from 0 through the mock as drawn
+
+	nodes []*html.Node
 }
 
 // Explain returns a note for every mark, removal and drawn text, by line.
@@ -44,11 +47,14 @@ func (o *Outline) Explain(locate func(fault.Place, string) fault.Place) []Note {
 	notes := slices.Concat(explainMarks(o.Marks, ""), o.removals)
 	for _, n := range o.DrawnNodes() {
 		if isWords(n) && !dom.IsUnseen(n.Parent) {
-			notes = append(notes, Note{Place: o.At(n), Action: Stay, Element: describe(n), Text: n.Data})
+			notes = append(notes, Note{Place: o.At(n), Action: Stay, Element: describe(n), Text: n.Data,
+				nodes: []*html.Node{n}})
 		}
 	}
+	numbers := numbered(o.asDrawn)
 	for i := range notes {
 		note := &notes[i]
+		note.Parts = numbers.of(note.nodes)
 		if firstLine, _, _ := strings.Cut(strings.TrimSpace(note.Text), "\n"); note.Action == Stay {
 			note.Place = locate(note.Place, firstLine)
 		}
@@ -64,7 +70,7 @@ func (o *Outline) Explain(locate func(fault.Place, string) fault.Place) []Note {
 func explainMarks(marks []*Mark, within string) (notes []Note) {
 	for _, m := range marks {
 		note := Note{Place: m.At, Action: Fill, Element: describe(cmp.Or(m.Last, m.Node)), Attribute: m.Attribute,
-			Shows: within + m.Of, Text: m.Sample, Separator: m.Separator}
+			Shows: within + m.Of, Text: m.Sample, Separator: m.Separator, nodes: m.nodes()}
 		if m.Key != "" && m.Key != m.Sample {
 			note.Shows += ":" + m.Key
 		}
@@ -105,6 +111,7 @@ func distinct(notes []Note) (kept []Note) {
 		recent := kept[max(len(kept)-farthest, 0):]
 		if i := slices.IndexFunc(recent, isTwin); i >= 0 {
 			recent[i].Holder = cmp.Or(recent[i].Holder, note.Holder)
+			recent[i].Parts = append(recent[i].Parts, note.Parts...)
 		} else {
 			kept = append(kept, note)
 		}
@@ -114,7 +121,8 @@ func distinct(notes []Note) (kept []Note) {
 
 func (r *reader) noteRemoval(n *html.Node, why string) {
 	if r.keeps(n) && (n.Type == html.ElementNode || isWords(n)) {
-		r.removals = append(r.removals, Note{Place: r.At(n), Action: Remove, Element: describe(n), Text: dom.Text(n), Reason: why})
+		r.removals = append(r.removals, Note{Place: r.At(n), Action: Remove, Element: describe(n), Text: dom.Text(n),
+			Reason: why, nodes: []*html.Node{n}})
 	}
 }
 

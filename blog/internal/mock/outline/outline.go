@@ -60,6 +60,7 @@ type Outline struct {
 	gone     map[*html.Node]bool // hidden, or in the place of a post's text
 	working  map[Use]bool
 	removals []Note
+	asDrawn  []*html.Node // every node, in order, before any edit
 	late     []func()
 }
 
@@ -72,6 +73,7 @@ type Use struct {
 // Read edits the mock, which must be a copy, into its outline.
 func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *Outline {
 	o := &Outline{mock: mock, root: mock.Document().Get(0), gone: map[*html.Node]bool{}, working: map[Use]bool{}}
+	o.asDrawn = slices.Collect(dom.Below(o.root))
 	dom.Relink(o.root, func(_ *html.Node, link string) string { return links.Rebase(link) })
 	drawn := fmt.Sprintf("%#v %s", options, dom.Inner(o.root))
 
