@@ -14,6 +14,7 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
+	"madness/blog/internal/mock/judge"
 	"madness/blog/internal/mock/lint"
 	"madness/blog/internal/parallel"
 	"madness/blog/internal/plan"
@@ -27,6 +28,7 @@ func Site(p *plan.Plan) []fault.Fault {
 	} else {
 		c.render()
 		c.links()
+		c.design()
 	}
 	docs := p.Site.Docs()
 	parallel.Each(len(docs), func(i int) {
@@ -53,6 +55,8 @@ type page struct {
 	*plan.Output
 	links   []link
 	anchors map[string]bool
+	leadsTo []*plan.Output // where a reader can go from it
+	hollows []judge.Hollow
 }
 
 type link struct {
@@ -84,7 +88,11 @@ func (c *checker) read(o *plan.Output) *page {
 	p := &page{Output: o}
 	// Only links that need a second look are kept, as all pages are held at once.
 	note := func(holder *html.Node, written string) string {
-		if target, anchor, internal := c.resolve(p, written); internal && (target == nil || anchor != "") {
+		target, anchor, internal := c.resolve(p, written)
+		if target != nil && dom.Is(holder, "a", "area", "noscript") {
+			p.leadsTo = append(p.leadsTo, target)
+		}
+		if internal && (target == nil || anchor != "") {
 			p.links = append(p.links, link{written, dom.Is(holder, "img", "source")})
 		}
 		return written
@@ -93,7 +101,8 @@ func (c *checker) read(o *plan.Output) *page {
 		dom.RelinkCSS(rendered.String(), func(written string) string { return note(nil, written) })
 	} else if root, err := html.Parse(&rendered); err == nil {
 		dom.Relink(root, note)
-		p.anchors = dom.Anchors(root)
+		p.anchors, p.hollows = dom.Anchors(root), judge.Hollows(root)
+		p.leadsTo = append(p.leadsTo, c.choices(p, root)...)
 	}
 	return p
 }
@@ -130,14 +139,14 @@ func (c *checker) links() {
 		for _, o := range c.plan.Outputs {
 			if p := c.pages[o.File]; p != nil && o.OwnDoc() == own {
 				for _, l := range p.links {
-					c.judge(p, l)
+					c.follow(p, l)
 				}
 			}
 		}
 	}
 }
 
-func (c *checker) judge(from *page, l link) {
+func (c *checker) follow(from *page, l link) {
 	target, anchor, _ := c.resolve(from, l.written)
 	shown := address.Unescape(l.written)
 	if target == nil { // its query may differ on each page

@@ -24,14 +24,21 @@ func (v *View) Inspect(assets []source.File) {
 				v.log.Add(place.Warning("this sample text would reach the site", fmt.Sprintf("give it a hook, or the class %q", hook.Sample)))
 			}
 		}
+	}
+	lint.IdleHooks(v.theme, v.mocks, outlines)
+	lint.Theme(v.theme, slices.Concat(assets, v.linkedFiles()))
+}
+
+// linkedFiles returns the site's files that the mocks link to.
+func (v *View) linkedFiles() (files []source.File) {
+	for _, m := range v.mocks {
 		for _, path := range m.Links() {
 			if file, ok := v.site.Renderer.Site.FileAt(path); ok {
-				assets = append(assets, file)
+				files = append(files, file)
 			}
 		}
 	}
-	lint.IdleHooks(v.theme, v.mocks, outlines)
-	lint.Theme(v.theme, assets)
+	return files
 }
 
 // ReadsSite reports whether a destination's mock shows more than its own post.

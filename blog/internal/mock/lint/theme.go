@@ -73,9 +73,13 @@ func Leaks[T any](r *transform.Rules[T], o *outline.Outline, t *theme.Theme) (pl
 			shown = n.Data
 		}
 		filler := lorem.FindString(shown)
-		if filler != "" && len(r.Select(n).Kept().Nodes()) > 0 {
+		if filler != "" && !isMeant(o, n) && len(r.Select(n).Kept().Nodes()) > 0 {
 			places = append(places, Find(t.Drawings(), o.At(n), filler))
 		}
 	}
 	return places
+}
+
+func isMeant(o *outline.Outline, n *html.Node) bool {
+	return n != nil && (o.HadHook(n, hook.Keep) || isMeant(o, n.Parent))
 }

@@ -62,6 +62,8 @@ type Outline struct {
 	removals []Note
 	asDrawn  []*html.Node // every node, in order, before any edit
 	late     []func()
+
+	strippedIDs map[*html.Node]string
 }
 
 // Use names one use of a hook, across the copies of its mock.

@@ -106,12 +106,14 @@ func (r *reader) holdsOwnArticle(n *html.Node) bool {
 // finish hides what nothing has read, and notes which hooks work.
 func (r *reader) finish() {
 	inUse := r.nodesInUse()
+	r.strippedIDs = map[*html.Node]string{}
 	for n := range dom.Below(r.root) {
 		if dom.Is(n, groupTag) {
 			r.unwrap(n)
 		}
 		if id := dom.Attr(n, "id"); hook.Is(id) || hook.Is(hook.Written(id)) {
 			r.dropAttribute(n, "id")
+			r.strippedIDs[n] = id
 		}
 		r.hideIfIdle(n, inUse)
 	}
