@@ -26,9 +26,17 @@ func hasDateHook(n *html.Node) bool {
 	return slices.ContainsFunc(usesOn(n), func(u use) bool { return u.Shape == hook.Date })
 }
 
-func isByline(n *html.Node) bool {
+func (r *reader) isByline(n *html.Node) bool {
 	fields := fieldsOn(n)
-	return len(fields) > 1 || len(fields) == 1 && hasDateHook(n)
+	if len(fields) != 1 {
+		return len(fields) > 1
+	}
+	if fields[0].key == "author" && n.Data != groupTag && LinkIn(n) == nil {
+		if _, _, name := r.authorIn(inside(n, isText)); name != nil {
+			return true // the "by" stays
+		}
+	}
+	return hasDateHook(n)
 }
 
 // portion is the part of a byline that is one field's.
@@ -39,7 +47,7 @@ type portion struct {
 
 // byline gives each field on n its own part of the text. The date is what is left.
 func (s *scope) byline(n *html.Node) {
-	if !isByline(n) {
+	if !s.isByline(n) {
 		s.bindAuthorWords(n)
 		return
 	}

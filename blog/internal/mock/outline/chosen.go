@@ -89,6 +89,9 @@ func cardIn(list *html.Node) *html.Node {
 	if item := cmp.Or(sampledIn(list, showsPost), dom.First(dom.Tree(list), isCard)); item != nil {
 		return item
 	}
+	if dom.Is(list, "a", "li") {
+		return list
+	}
 	parts := dom.All(dom.Below(list), func(n *html.Node) bool { return isHookedForPost(n) || leadsNowhere(n) })
 	if parts == nil {
 		return itemIn(list)

@@ -5,6 +5,7 @@ import (
 
 	"golang.org/x/net/html"
 
+	"madness/blog/internal/data"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/mock/hook"
 )
@@ -16,7 +17,7 @@ func (s *scope) field(u use) {
 		s.attribute(n, "style", Mark{Role: Background, Of: u.Shows + "-link", Key: u.key})
 		return
 	}
-	if isByline(n) {
+	if s.isByline(n) {
 		s.byline(n)
 		return
 	}
@@ -43,22 +44,29 @@ func (s *scope) field(u use) {
 	}
 }
 
-// groupKeys have archives on every site, since a category that is no taxonomy is a tag.
-var groupKeys = []string{"category", "categories", "tag", "tags", "series"}
-
-// linkOfField returns the link in or around a field, if its values lead somewhere.
+// linkOfField returns the link in or around a field that leads to its value's
+// archive. With no such archive, it will lead nowhere.
 func (s *scope) linkOfField(u use) *html.Node {
 	link := s.ownLink(u.node)
 	switch {
 	case !dom.Is(link, "a") || dom.Is(u.node, "img") || hook.Has(hook.Link, hook.ArticleLink, hook.PostLink, hook.Card)(link):
 	case u.Of == hook.OfSite && slices.Contains(s.Addresses, u.key) && leadsNowhere(link):
 		return link
-	case u.Of == hook.OfPost && slices.Contains(groupKeys, u.key) && s.isPlaceholder(link) && (link != s.top || !s.inItem) && !hasHeading(link):
+	case u.Of == hook.OfPost && isName(u.key) && !data.IsProse(u.key) && s.isOwnPlaceholder(link):
 		return link
 	case u.Of == hook.OfPost && slices.Contains(s.Taxonomies, u.key) && (link != s.top && !hasHeading(link) || dom.Contains(u.node, link)):
 		return link
 	}
 	return nil
+}
+
+// isOwnPlaceholder reports whether a link is drawn for a field alone, and not for the whole post.
+func (s *scope) isOwnPlaceholder(link *html.Node) bool {
+	showsMore := dom.First(dom.Tree(link), func(n *html.Node) bool {
+		isPhoto := isPicture(n) && !slices.ContainsFunc(hook.On(n), IsPortrait)
+		return isPhoto || dom.IsHeading(n) || hook.Has(hook.ArticleTitle, hook.Keep)(n) || hasDateHook(n)
+	})
+	return s.isPlaceholder(link) && showsMore == nil && (link != s.top || !s.inItem)
 }
 
 // sampleTest takes the like links after a field's own for its samples.

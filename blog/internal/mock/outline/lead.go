@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -95,7 +96,7 @@ func ensureLink(marks *[]*Mark, others ...*Mark) {
 	var title, readMore *Mark
 	for _, m := range slices.Concat(*marks, others) {
 		switch {
-		case m.Of == "link":
+		case m.Of == "link" && !mayGo(m.Node, marks, others):
 			return
 		case m.Of == "link-if-more" && m.Attribute != "":
 			readMore = m
@@ -112,6 +113,14 @@ func ensureLink(marks *[]*Mark, others ...*Mark) {
 		dom.Append(link, title.Node)
 		*marks = append(*marks, &Mark{Role: Text, Of: "link", At: title.At, Node: link, Attribute: "href"})
 	}
+}
+
+// mayGo reports whether a link goes with something that a post may lack, such as its picture.
+func mayGo(link *html.Node, marks *[]*Mark, others []*Mark) bool {
+	return slices.ContainsFunc(slices.Concat(*marks, others), func(m *Mark) bool {
+		isOptional := m.Of == "field" || m.Of == "has-field"
+		return isOptional && dom.Contains(cmp.Or(m.Holder, m.Node), link)
+	})
 }
 
 // linkAround returns the link that holds nothing but n, or nil.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
 
 	"madness/blog/internal/dom"
 	"madness/blog/internal/mock/hook"
@@ -75,6 +76,9 @@ func (s *scope) pointOrRemove(u use) {
 	if u.key != "" && hook.Has(hook.Field+u.written[len(u.Name):])(u.node) {
 		return // each of the field's values has its own link
 	}
+	if u.Name == hook.PagerNewer || u.Name == hook.PagerOlder {
+		s.linkDisabled(u.node)
+	}
 	switch m := s.point(u.node, u.as(Text)); {
 	case m == nil:
 		s.mark(u.node, u.as(If))
@@ -84,6 +88,13 @@ func (s *scope) pointOrRemove(u use) {
 	default:
 		m.Holder = u.node
 		s.enable(m.Node, m.Holder)
+	}
+}
+
+// linkDisabled makes a link of the span that stands for one on a first or a last page.
+func (s *scope) linkDisabled(n *html.Node) {
+	if span := dom.First(dom.Tree(n), dom.Tagged("span")); span != nil && s.ownLink(n) == nil {
+		span.Data, span.DataAtom = "a", atom.A
 	}
 }
 
