@@ -31,6 +31,7 @@ type compiler struct {
 
 	at     *html.Node    // the node being written, for messages
 	parent *html.Node    // the element it is written into
+	inJSON bool          // that element is a script which holds JSON
 	open   map[span]bool // the spans being written
 	scopes []scope       // the data at hand, outermost first
 	reads  []scope       // every use of data so far

@@ -53,6 +53,7 @@
 // which also loses the characters that it forbids. A URL that would run code
 // becomes "#". Only the type [HTML] is written as it is. Data in a script, a
 // style or an event handler does not compile, since no escaping makes it safe.
+// A script whose type is JSON is not run, and takes data through [JSON].
 //
 // What no rule touches comes out as the same DOM, with no white space added.
 package transform

@@ -102,6 +102,14 @@ func ExampleSelection_Callback() {
 	// Output: <ol><li>a</li><li class="current">b</li><li>c</li></ol>
 }
 
+func ExampleJSON() {
+	mock := must(transform.ParseHTML("page.html", `<script type="application/json">["A sample"]</script>`))
+	show(mock, "tea </script>", func(r *transform.Rules[string]) {
+		r.At("script").Fill(transform.JSON(r, strings.Fields))
+	})
+	// Output: <script type="application/json">["tea","\u003c/script\u003e"]</script>
+}
+
 func ExampleParseXML() {
 	mock := must(transform.ParseXML("feed.xml", `<?xml version="1.0"?><item><link>x</link><dc:Title/></item>`))
 	show(mock, &Post{title: "Tea <3", url: "/tea/"}, func(r *transform.Rules[*Post]) {
@@ -120,5 +128,5 @@ func ExampleError() {
 	fmt.Println(err)
 	// Output:
 	// page.html: nothing matches "h2"; draw such an element in the mock, or correct the selector
-	// page.html:2: data cannot go into <script>, where text is not escaped; put it in a data- attribute or in another element
+	// page.html:2: data cannot go into <script>, where text is not escaped; use transform.JSON in a <script type="application/json">, or a data- attribute
 }

@@ -69,10 +69,10 @@ func (c *compiler) element(n *html.Node, attributes []attribute, content func())
 	default:
 		c.write(">")
 		if content != nil {
-			outer := c.parent
-			c.parent = n
+			outer, inJSON := c.parent, c.inJSON
+			c.parent, c.inJSON = n, !c.mock.xml && n.Data == "script" && isRawText(n) && hasJSONType(attributes)
 			content()
-			c.parent = outer
+			c.parent, c.inJSON = outer, inJSON
 		}
 		c.write("</" + n.Data + ">")
 	}
@@ -136,6 +136,16 @@ func (c *compiler) inRawText() bool {
 
 func (c *compiler) refuseDataInCode() {
 	if c.inRawText() || !c.mock.xml && c.parent != nil && (c.parent.Data == "script" || c.parent.Data == "style") {
-		c.fail(fmt.Sprintf("data cannot go into <%s>, where text is not escaped", c.parent.Data), "put it in a data- attribute or in another element")
+		c.fail(fmt.Sprintf("data cannot go into <%s>, where text is not escaped", c.parent.Data), wayOutOf(c.parent.Data))
 	}
+}
+
+func wayOutOf(tag string) string {
+	switch tag {
+	case "script":
+		return `use transform.JSON in a <script type="application/json">, or a data- attribute`
+	case "style":
+		return "set a class or a data- attribute for the CSS to select, or write the element with Callback"
+	}
+	return "put it in a data- attribute or in another element"
 }

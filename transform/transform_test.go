@@ -146,3 +146,20 @@ func TestAppendDoesNotAllocate(t *testing.T) {
 		t.Error("rendering into a warm buffer allocates")
 	}
 }
+
+func TestJSONStaysOutOfCode(t *testing.T) {
+	isSet := func(text string) bool { return text != "" }
+	for name, change := range map[string]func(transform.Selection[string]){
+		"no type":          func(s transform.Selection[string]) { s.RemoveAttr("type") },
+		"a module":         func(s transform.Selection[string]) { s.FillAttr("type", transform.Text("module")) },
+		"a type from data": func(s transform.Selection[string]) { s.SetAttr("type", itself[string]) },
+		"a type at times":  func(s transform.Selection[string]) { s.KeepAttrIf("type", isSet) },
+		"no script":        func(s transform.Selection[string]) { s.Unwrap() },
+	} {
+		mock := must(transform.ParseHTML("mock", `<script type="application/ld+json"></script>`))
+		_, err := transform.Compile(mock, func(r textRules) { change(r.At("script").Fill(transform.JSON(r, itself[string]))) })
+		if err == nil || !strings.Contains(err.Error(), "JSON can go only into") {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
+}

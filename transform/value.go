@@ -8,7 +8,7 @@ import (
 )
 
 // Value is something to put in a mock: fixed [Text] or [HTML], data from
-// [Rules.Text] or [Rules.HTML], nodes from [Selection.Cut], or an [Insert].
+// [Rules.Text] or [Rules.HTML], nodes from [Selection.Cut], [JSON], or an [Insert].
 type Value interface {
 	emit(*compiler)
 }
