@@ -136,7 +136,8 @@ func (c *compiler) inRawText() bool {
 
 func (c *compiler) refuseDataInCode() {
 	if c.inRawText() || !c.mock.xml && c.parent != nil && (c.parent.Data == "script" || c.parent.Data == "style") {
-		c.fail(fmt.Sprintf("data cannot go into <%s>, where text is not escaped", c.parent.Data), wayOutOf(c.parent.Data))
+		tag := c.parent.Data
+		c.fail(fmt.Sprintf("data cannot go into <%s>, where text is not escaped", tag), wayOutOf(tag))
 	}
 }
 

@@ -157,7 +157,9 @@ func TestJSONStaysOutOfCode(t *testing.T) {
 		"no script":        func(s transform.Selection[string]) { s.Unwrap() },
 	} {
 		mock := must(transform.ParseHTML("mock", `<script type="application/ld+json"></script>`))
-		_, err := transform.Compile(mock, func(r textRules) { change(r.At("script").Fill(transform.JSON(r, itself[string]))) })
+		_, err := transform.Compile(mock, func(r textRules) {
+			change(r.At("script").Fill(transform.JSON(r, itself[string])))
+		})
 		if err == nil || !strings.Contains(err.Error(), "JSON can go only into") {
 			t.Errorf("%s: got %v", name, err)
 		}

@@ -15,7 +15,8 @@ import (
 var (
 	description = ofOwnBody(func(p *Page) string { return cmp.Or(p.ofOwn(describe), p.view.Identity.Description) })
 	keywords    = bind.Of(func(p *Page) string { return p.ofOwn(keywordsOf) })
-	authors     = bind.Of(func(p *Page) string { return cmp.Or(p.ofOwn(authorsOf), p.view.Identity.Author) })
+	authors     = bind.Of(func(p *Page) string { return strings.Join(p.authors(), ", ") })
+	authorNames = bind.Of((*Page).authors)
 	publishedAt = bind.Of(func(p *Page) string { return p.ofOwn(func(d *content.Doc) string { return inFull(d.Date) }) })
 	modifiedAt  = bind.Of(func(p *Page) string { return p.ofOwn(func(d *content.Doc) string { return inFull(d.Changed()) }) })
 	pageType    = bind.Of(func(p *Page) string {
@@ -62,7 +63,16 @@ func keywordsOf(d *content.Doc) string {
 	return cmp.Or(d.Header.Text("keywords"), strings.Join(tagNames(d), ", "))
 }
 
-func authorsOf(d *content.Doc) string { return strings.Join(d.Authors(), ", ") }
+func (p *Page) authors() []string {
+	if p.Kind.In(kind.Docs) && len(p.Doc.Authors()) > 0 {
+		return p.Doc.Authors()
+	}
+	return ifAny(p.view.Identity.Author)
+}
+
+func person(r *bind.Rules[string]) {
+	r.Maybe("[of=name]").Text(bind.Of(func(name string) string { return name }))
+}
 
 func (p *Page) neighbourLink(side func(*Page) (shown, bool)) string {
 	if p.Kind != kind.Post {

@@ -98,6 +98,8 @@ func (v *View) headRules(r *bind.Rules[*Page]) {
 	r.Maybe("[of=description]").Text(description)
 	r.Maybe("[of=keywords]").Text(keywords)
 	r.Maybe("[of=authors]").Text(authors)
+	r.Maybe("[of=each-author]").Do(bind.CloneFor(authorNames, person))
+	r.Maybe("[of=site-url]").Fixed(v.settings.Base.Absolute("/"))
 	r.Maybe("[of=page-type]").Text(pageType)
 	r.Maybe("[of=published]").Text(publishedAt)
 	r.Maybe("[of=modified]").Text(modifiedAt)

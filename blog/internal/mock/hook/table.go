@@ -44,7 +44,7 @@ func Table() []Hook {
 		{With, "KEY", withPost, OfPost, Frames, Condition, "has-field",
 			"Kept if the key has a value"},
 		{Share, "", kind.All, OfNearest, Fills, Sharing, "",
-			"Its link's url, u and body parameters become the page's URL; title, text and subject its title"},
+			"Its links' parameters and its buttons' data-url, data-text and the like get the page's URL and title"},
 
 		{Cards, "", kind.Lists, OfPage, Frames, Grid, "cards",
 			"Holds the cards; removed if there are none"},

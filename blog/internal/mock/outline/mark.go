@@ -43,6 +43,7 @@ type Mark struct {
 	Attribute     string
 	Before, After string
 	Follows       bool
+	InJSON        bool // the place is a whole string in a script, which ends with After
 
 	WriteDate   func(time.Time) string
 	WriteNumber func(int) string

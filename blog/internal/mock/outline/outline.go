@@ -95,6 +95,7 @@ func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *O
 	page.read(hook.OfSite, hook.OfNearest)
 	page.title()
 	page.head()
+	page.linkedData()
 	page.close()
 	unseal()
 	r.follow()

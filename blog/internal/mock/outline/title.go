@@ -6,10 +6,11 @@ import (
 	"strings"
 
 	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
 	"madness/blog/internal/mock/kind"
 )
 
-// title marks the title element. The index's stays, unless it names the site.
+// title marks the title element. The index's is the site's title, unless it is a phrase with that in it.
 func (s *scope) title() {
 	for _, n := range s.find(dom.Tagged("title")) {
 		sample := dom.Text(n)
@@ -19,11 +20,17 @@ func (s *scope) title() {
 		case s.Kind != kind.Index:
 			dom.Fill(n, dom.TextNode(before), place, dom.TextNode(after))
 			s.mark(place, text("heading")).Sample = sample
-		case holdsSite:
+		case hook.Has(hook.Keep)(n):
+		case holdsSite || !s.Original && !holdsPhrase(sample, s.SiteTitle):
 			dom.Fill(n, place)
 			s.mark(place, text("site-title")).Sample = sample
 		}
 	}
+}
+
+func holdsPhrase(text, phrase string) bool {
+	before, after, found := strings.Cut(text, phrase)
+	return found && phrase != "" && !endsInWord.MatchString(before) && !startsWithWord.MatchString(after)
 }
 
 const titleSeparator = `(\s*[^\pL\pN\s]+\s+|\s*[|·•–—]\s*)`

@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -72,7 +73,7 @@ func (s Selection[T]) Text(v Value[T, string]) {
 		case outline.Background:
 			s.rules.background(m, v.get)
 		default:
-			s.rules.fill(m, s.rules.engine.Text(v.get), isSet)
+			s.rules.fill(m, s.rules.text(m, v.get), isSet)
 			if m.Attribute == "href" && m.Holder == nil && m.Before == "" && !m.Follows { // it then keeps only its words
 				s.rules.engine.Select(m.Node).KeepAttrIf("href", isSet)
 			}
@@ -84,6 +85,10 @@ func (s Selection[T]) Text(v Value[T, string]) {
 func (s Selection[T]) Fixed(text string) {
 	s.each(func(m *outline.Mark) {
 		s.rules.fixed.Text(text)
+		if m.InJSON { // what the settings do not say, the mock may
+			s.rules.place(m, s.rules.text(m, func(T) string { return cmp.Or(text, m.Sample) }))
+			return
+		}
 		s.rules.place(m, transform.Text(text))
 		if text == "" {
 			s.rules.engine.Select(m.Holder).Remove()
@@ -130,6 +135,13 @@ func (s Selection[T]) HTML(v Value[T, Passage]) {
 func (s Selection[T]) KeepIf(v Value[T, bool]) {
 	read(s, v, addFlag)
 	s.each(func(m *outline.Mark) { s.rules.keepIf(m, v.get) }, outline.If)
+}
+
+func (r *Rules[T]) text(m *outline.Mark, get func(T) string) transform.Value {
+	if m.InJSON {
+		return transform.JSON(r.engine, func(data T) string { return get(data) + m.After })
+	}
+	return r.engine.Text(get)
 }
 
 func (r *Rules[T]) fill(m *outline.Mark, value transform.Value, isSet func(T) bool) {
