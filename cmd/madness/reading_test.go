@@ -10,7 +10,8 @@ const drawnMock = `<!DOCTYPE html><title>Site</title><link rel="stylesheet" href
 <div class="madness-include-top"></div>
 <article class="madness-article madness-on-post"><h1>Sample</h1><div class="madness-article-content">Text</div></article>
 <div class="madness-archive-recent-post"><h2><a href="#">One</a></h2></div><div><h2><a href="#">Two</a></h2></div>
-<p><a href="/gone/">&lt;b&gt;Gone</a></p>`
+<p><a href="/gone/">&lt;b&gt;Gone</a></p>
+<p><a href="#">Follow me</a></p>`
 
 func siteWithDrawnMock(t *testing.T) (board string) {
 	s := newSite(t, "settings.yaml", "base-url: https://example.org/sub/", mockFile, drawnMock,
@@ -32,7 +33,7 @@ func TestBoardMarksTheMockAsDrawn(t *testing.T) {
 			[row.querySelector(".line").textContent, row.dataset.sort, element.localName, element.textContent].join(" ")))`
 	for _, want := range []string{
 		"top.html:2 fill b Name", "3 remove article SampleText", "4 repeat div One", "4 fill a One", "4 sample div Two",
-		"5 finding p <b>Gone", "5 stay a <b>Gone",
+		"5 finding p <b>Gone", "5 stay a <b>Gone", "6 finding p Follow me",
 	} {
 		if got := b.text(marks); !strings.Contains(got, want) {
 			t.Errorf("no mark %q among %s", want, got)

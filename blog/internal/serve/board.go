@@ -149,7 +149,8 @@ func (s *server) exhibitsOf(site *snapshot, chosen, sort string) []exhibit {
 
 func boardRules(r *transform.Rules[boardPage]) {
 	r.At("#readings a").Do(transform.CloneFor(func(b boardPage) []tab { return b.readings }, tabRules))
-	r.At("header nav a").Do(transform.CloneFor(func(b boardPage) []filling { return b.fillings }, func(r *transform.Rules[filling]) {
+	contents := func(b boardPage) []filling { return b.fillings }
+	r.At("header nav a").Do(transform.CloneFor(contents, func(r *transform.Rules[filling]) {
 		r.Root().Content(func(f filling) string { return f.label }).
 			FillAttr("href", transform.Text(ownPath+"?content="), r.Text(func(f filling) string { return f.name })).
 			FillAttr("aria-current", transform.Text("page")).KeepAttrIf("aria-current", func(f filling) bool { return f.current })
