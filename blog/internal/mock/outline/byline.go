@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"golang.org/x/net/html"
 
@@ -141,24 +140,4 @@ func (s *scope) keepWith(key string, words []*html.Node) {
 	for _, n := range words {
 		s.mark(n, Mark{Role: If, Of: "has-field", Key: key})
 	}
-}
-
-// reportCounts finds a number beside a date that no hook fills, and that would be wrong for most posts.
-func (s *scope) reportCounts(n *html.Node) {
-	drawn := s.spread(inside(n, func(text *html.Node) bool { return isText(text) && !isInKept(text.Parent) }))
-	line := example.NewByline(drawn.text, drawn.starts, s.Language)
-	var missing []string
-	note := func(key string, find func() (example.Part, bool)) {
-		if _, found := find(); found && !hook.Has(hook.Field+key)(n) {
-			missing = append(missing, hook.Field+key)
-		}
-	}
-	note("reading-time", line.Minutes)
-	note("words", line.Words)
-	if missing == nil {
-		return
-	}
-	note("author", line.Author)
-	s.warn(n, fmt.Sprintf("only the date in %q is filled, so every post shows the rest as drawn", dom.Text(n)),
-		"add "+strings.Join(missing, " and ")+" to the element")
 }

@@ -119,7 +119,6 @@ func isPicture(n *html.Node) bool { return dom.Is(n, "img") && hook.Has(hook.Fie
 // postDate also leads a link inside the date to its year.
 func (s *scope) postDate(u use) {
 	s.byline(u.node)
-	s.reportCounts(u.node)
 	m := s.date(u.node, u.as(Date))
 	m.Holder = u.node
 	link := dom.First(m.Node.Ancestors(), dom.Tagged("a"))
