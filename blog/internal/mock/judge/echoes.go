@@ -26,17 +26,30 @@ func (c *court) filledSamples(o *outline.Outline) (samples []sample) {
 	key := ""
 	for m := range o.EveryMark() {
 		key = cmp.Or(m.Key, key) // a value follows the mark of its field
-		name := map[string]string{
-			"title": hook.ArticleTitle, "heading": hook.Heading, "summary": hook.ArticleSummary, "value": hook.Field + key,
-			"site-title": hook.SiteTitle, "site-author": hook.SiteAuthor, "site-description": hook.SiteDescription,
-		}[m.Of]
-		text := oneLine(m.Sample)
-		namesSite := m.Of == "heading" && around(m.Node, dom.Tagged("head")) != nil // and may stay so on the index
-		if name != "" && m.Attribute == "" && !namesSite && !isLabel(text) && !c.isFact(text) {
+		name, text := hookFilling(m, key), oneLine(m.Sample)
+		if name != "" && !isLabel(text) && !c.isFact(text) {
 			samples = append(samples, sample{text, name, m.Node})
 		}
 	}
 	return samples
+}
+
+// hookFilling returns the hook that fills a copy of m's sample, or "" if a copy proves nothing.
+func hookFilling(m *outline.Mark, key string) string {
+	switch {
+	case dom.Is(m.Node, "meta"):
+		return map[string]string{
+			"site-title": hook.SiteTitle, "authors": hook.SiteAuthor, "description": hook.SiteDescription,
+		}[m.Of]
+	case m.Attribute != "":
+		return ""
+	case m.Of == "heading" && around(m.Node, dom.Tagged("head")) != nil: // it may stay on the index
+		return ""
+	}
+	return map[string]string{
+		"title": hook.ArticleTitle, "heading": hook.Heading, "summary": hook.ArticleSummary, "value": hook.Field + key,
+		"site-title": hook.SiteTitle, "site-author": hook.SiteAuthor, "site-description": hook.SiteDescription,
+	}[m.Of]
 }
 
 // echoIn finds a filled sample in a text of n's. One word is too little to go
@@ -62,10 +75,14 @@ func hasPhrase(text, phrase string) bool {
 
 func (p *page) asEcho(n *html.Node, text string) *verdict {
 	s, found := p.echoIn(n, text)
+	if !found {
+		return nil
+	}
 	link := around(n, dom.Tagged("a"))
 	// A design's credits may name its maker, who also wrote the sample posts.
-	isCredit := p.isNotice(n) && strings.HasPrefix(s.hook, hook.Field) || link != nil && isExternal(link) && !p.inPost(n)
-	if !found || isCredit {
+	mayBeMaker := strings.HasPrefix(s.hook, hook.Field) || dom.Is(s.node, "meta") && s.hook == hook.SiteAuthor
+	isCredit := p.isNotice(n) && mayBeMaker || link != nil && isExternal(link) && !p.inPost(n)
+	if isCredit {
 		return nil
 	}
 	return &verdict{n, "repeats the sample " + quoted(s.text), s.hook}
