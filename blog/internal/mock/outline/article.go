@@ -15,6 +15,7 @@ import (
 const ownPost = "post"
 
 func (s *scope) ownPost() {
+	s.hookTwins()
 	s.dropEnclosures(hook.OfPost)
 	switch {
 	case s.Kind == kind.Index:
@@ -25,6 +26,21 @@ func (s *scope) ownPost() {
 		}
 	default:
 		s.enter(s.mark(s.root, Mark{Role: With, Of: ownPost})).wholePost()
+	}
+}
+
+// hookTwins takes an article's links to the page that its title is drawn with for links to the post.
+func (s *scope) hookTwins() {
+	for _, title := range s.titles() {
+		link, article := linkFor(title), dom.First(title.Ancestors(), hook.Has(hook.Article))
+		if link == nil || article == nil || leadsNowhere(link) || !s.isPlaceholder(link) {
+			continue
+		}
+		for _, twin := range inside(article, dom.Tagged("a")) {
+			if twin != link && dom.Attr(twin, "href") == dom.Attr(link, "href") && len(hook.On(twin)) == 0 && !s.isListed(twin) {
+				hook.Give(twin, hook.ArticleLink)
+			}
+		}
 	}
 }
 

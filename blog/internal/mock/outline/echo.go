@@ -27,7 +27,7 @@ func (s *scope) echoes() {
 	}
 	slices.SortStableFunc(values, func(a, b Mark) int { return len(b.Sample) - len(a.Sample) })
 	elements := s.find(func(n *html.Node) bool {
-		return len(n.Attr) > 0 && !dom.Is(n, "meta", "link", "script") && !hook.Has(hook.Keep)(n)
+		return len(n.Attr) > 0 && !dom.Is(n, "meta", "script") && !hook.Has(hook.Keep)(n)
 	})
 	for _, value := range values {
 		value.Sample = strings.Join(strings.Fields(value.Sample), " ")

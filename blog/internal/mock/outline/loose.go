@@ -22,16 +22,28 @@ func (s *scope) markup(n *html.Node, of string) {
 	}
 	m := s.mark(n, Mark{Role: Markup, Of: of, Holder: n, Sample: dom.Text(n)})
 	if dom.Is(n, "p") || dom.IsHeading(n) {
-		samples := looseAfter(n)
-		m.Classes = classesByTag(append([]*html.Node{n}, samples...))
-		for _, sample := range samples {
-			s.excuse(sample)
-		}
-		s.remove(fmt.Sprintf("it is more of the sample text on line %d", m.At.Line), samples...)
+		m.Classes = s.blockClasses[n]
 		s.unwrap(n)
 	}
 	for sample := range n.ChildNodes() {
 		s.items[sample], s.gone[sample] = true, true
+	}
+}
+
+// dropLooseSamples does not wait for the place, which some kinds of page lack.
+func (r *reader) dropLooseSamples() {
+	r.blockClasses = map[*html.Node]map[string]string{}
+	isPlace := func(u use) bool { return u.Shape == hook.Markup }
+	for _, n := range dom.All(dom.Below(r.root), func(n *html.Node) bool { return dom.Is(n, "p") || dom.IsHeading(n) }) {
+		if !r.keeps(n) || !slices.ContainsFunc(usesOn(n), isPlace) {
+			continue
+		}
+		samples := looseAfter(n)
+		r.blockClasses[n] = classesByTag(append([]*html.Node{n}, samples...))
+		for _, sample := range samples {
+			r.excuse(sample)
+		}
+		r.remove(fmt.Sprintf("it is more of the sample text on line %d", r.At(n).Line), samples...)
 	}
 }
 

@@ -88,6 +88,7 @@ func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *O
 	r.pairDefinitions()
 	r.drawArchivedItems()
 	r.keepCells()
+	r.dropLooseSamples()
 	r.hideSamples()
 	page.dropOtherKinds()
 	page.read(hook.OfPage)

@@ -15,6 +15,8 @@ import (
 
 // reader is an outline in the making.
 type reader struct {
+	blockClasses map[*html.Node]map[string]string // of the loose blocks at each place for a post's text
+
 	*Outline
 	Options
 	log     *fault.Log
