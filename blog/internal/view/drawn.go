@@ -1,9 +1,6 @@
 package view
 
 import (
-	"golang.org/x/net/html"
-
-	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/mock/lint"
@@ -40,8 +37,4 @@ func (v *View) Readings(k kind.Kind) (all []Explanation) {
 }
 
 // Drawn returns a copy of the mock that the notes are about, with links that work in the site.
-func (e Explanation) Drawn() *transform.Mock {
-	drawn := e.drawn.SnippetOf(dom.Children(e.drawn.Root())...)
-	dom.Relink(drawn.Document().Get(0), func(_ *html.Node, link string) string { return e.links.Rebase(link) })
-	return drawn
-}
+func (e Explanation) Drawn() *transform.Mock { return e.drawn.Relinked(e.links.Rebase) }

@@ -10,6 +10,7 @@ import (
 	"madness/blog/internal/dom"
 	"madness/blog/internal/mock/hook"
 	"madness/blog/internal/source"
+	"madness/transform"
 )
 
 // Mock is a drawing with its includes in place and its components taken out.
@@ -94,4 +95,11 @@ func (t *Theme) included(name string) (label string, from *Drawing, nodes []*htm
 		}
 	}
 	return "", nil, nil
+}
+
+// Relinked returns a copy of the mock with each link changed.
+func (m *Mock) Relinked(change func(link string) string) *transform.Mock {
+	drawn := m.SnippetOf(dom.Children(m.Root())...)
+	dom.Relink(drawn.Document().Get(0), func(_ *html.Node, link string) string { return change(link) })
+	return drawn
 }
