@@ -29,6 +29,7 @@ func (v *View) Judge(pages []Rendered, assets []source.File) []fault.Fault {
 		byTemplate[p.template].Saw(rendered.Hollows, p.Path)
 	}
 	site := judge.Site{Drawings: v.theme.Drawings(), Assets: slices.Concat(assets, v.linkedFiles()), Facts: v.facts()}
+	site.HasDescription = v.Identity.Description != ""
 	return judge.Findings(site, readings...)
 }
 

@@ -29,6 +29,8 @@ type Site struct {
 	Drawings []*theme.Drawing // to find the very line of a text
 	Assets   []source.File    // their scripts may give a link a role
 	Facts    []string         // texts that are no samples, such as the site's real title
+
+	HasDescription bool
 }
 
 // Reading is a mock as it was read for one kind of page.
@@ -53,7 +55,7 @@ func Findings(site Site, readings ...*Reading) []fault.Fault {
 	// Larger things come first, as a finding covers all that is inside its element.
 	rules := []func(*page){
 		(*page).strayCards, (*page).strayTitle, (*page).texts, (*page).separators, (*page).deadLinks,
-		(*page).attributes, (*page).unlinkedItems, (*page).empties, (*page).archiveHeading,
+		(*page).attributes, (*page).unlinkedItems, (*page).empties, (*page).masthead, (*page).archiveHeading,
 	}
 	for _, r := range readings {
 		p := newPage(c, r)
