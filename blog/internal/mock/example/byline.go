@@ -110,7 +110,7 @@ func Extent(sample, lang string) (start, end int, found bool) {
 // Author finds the name after "by", or that word in the page's language.
 func (b *Byline) Author() (Part, bool) {
 	code, _, _ := strings.Cut(strings.ToLower(b.lang), "-")
-	cues := `by|author|autor|auteur|автор`
+	cues := `by|author|autor|auteur|автор` //nolint:misspell // these are several languages
 	if own := authorCue(code); own != "" {
 		cues += "|" + own
 	}

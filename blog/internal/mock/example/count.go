@@ -47,7 +47,7 @@ func withoutCounts(sample string) string {
 // continuesNumber reports whether a number after the text is the end of a longer one, as in 2013-05-01.
 func continuesNumber(text string) bool {
 	n := len(text)
-	return n >= 2 && strings.Contains("-/.:", text[n-1:]) && '0' <= text[n-2] && text[n-2] <= '9'
+	return n >= 2 && strings.ContainsAny(text[n-1:], "-/.:") && '0' <= text[n-2] && text[n-2] <= '9'
 }
 
 // covered hides a stretch of a text, and keeps the positions of the rest.
