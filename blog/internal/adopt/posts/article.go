@@ -1,0 +1,214 @@
+package posts
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+)
+
+// comparison is what the list's page tells about the post's.
+type comparison struct {
+	furniture map[string]bool // the prints of the texts around the cards
+	titles    []string
+	title     string // the looks of a card's title
+}
+
+func fingerprint(text *html.Node) string { return looks(text.Parent) + " " + dom.Text(text) }
+
+func (d *design) compare(cards []*html.Node) comparison {
+	c := comparison{furniture: map[string]bool{}}
+	for _, text := range texts(d.Root) {
+		c.furniture[fingerprint(text)] = c.furniture[fingerprint(text)] || !isIn(cards, text)
+	}
+	for _, card := range cards {
+		for _, text := range texts(card) {
+			delete(c.furniture, fingerprint(text))
+		}
+		if title := d.titleIn(card); title != nil {
+			c.titles, c.title = append(c.titles, dom.Text(title)), looks(title)
+		}
+	}
+	return c
+}
+
+// article hooks the post on its page, and returns the blocks that belong to it.
+func (d *design) article(list comparison) []*html.Node {
+	prose := d.firstProse(list)
+	if prose == nil {
+		return nil
+	}
+	title := d.titleBefore(prose, list)
+	if title == nil {
+		return nil
+	}
+	text := d.textAround(prose, title)
+	blocks := d.blocksOf(title, text, list)
+	p := post{design: d, title: title, text: text, whose: "the post"}
+	p.hookTitle()
+	p.hook(text, hook.ArticleContent, "text")
+	isDated := false
+	for _, p.root = range blocks {
+		if isHooked(p.root) {
+			continue
+		}
+		p.hookAppendices()
+		if !isHooked(p.root) {
+			isDated = isDated || p.hookDate()
+			p.hookRest()
+			p.hookMeta()
+		}
+	}
+	if at := slices.IndexFunc(blocks, func(n *html.Node) bool { return dom.Contains(n, p.title) && n != p.title }); at >= 0 {
+		d.Hook(blocks[at], hook.Article, "the post")
+	}
+	return blocks
+}
+
+// firstProse returns the first paragraph of the element that has most prose of its own.
+func (d *design) firstProse(list comparison) (best *html.Node) {
+	sums, firsts := map[*html.Node]int{}, map[*html.Node]*html.Node{}
+	for _, text := range texts(d.Root) {
+		block := closest(text, dom.IsBlock)
+		if block == nil || dom.IsHeading(block) || list.furniture[fingerprint(text)] || words(block) < phrase ||
+			words(block) <= line && d.dateParts(block) > 0 || closest(text, dom.Tagged("a", "nav", "form", "header")) != nil {
+			continue
+		}
+		if !dom.Is(block, "p", "li", "pre", "blockquote") {
+			block = widest(text, func(parent *html.Node) bool { return parent != block })
+		}
+		block = widest(block, dom.Tagged("ul", "ol", "li", "blockquote", "figure"))
+		weight := 10 * length(text.Data)
+		if d.isAside(block) || closest(block.Parent, func(n *html.Node) bool { return n.Parent != nil && d.isComment(n) }) != nil {
+			weight /= 10
+		}
+		holder := block.Parent
+		sums[holder] += weight
+		firsts[holder] = cmp.Or(firsts[holder], block)
+		if best == nil || sums[holder] > sums[best.Parent] {
+			best = firsts[holder]
+		}
+	}
+	return best
+}
+
+// titleBefore weighs the signs of each heading that comes before the text. The later one wins a tie.
+func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Node) {
+	named, best := "", 0
+	if n := dom.First(dom.Below(d.Root), dom.Tagged("title")); n != nil {
+		named = dom.Text(n)
+	}
+	isCandidate := func(n *html.Node) bool {
+		isLike := isElement(n) && dom.Classes(n) != nil && looks(n) == list.title
+		return (dom.IsHeading(n) || isLike || isElement(n) && strings.Contains(names(n), "title") && len(texts(n)) == 1) && texts(n) != nil
+	}
+	for _, n := range shown(d.Root, isCandidate) {
+		if !precedes(n, prose) || dom.Contains(n, prose) {
+			continue
+		}
+		text, score := dom.Text(n), 10
+		for _, sign := range []struct {
+			isThere bool
+			weight  int
+		}{
+			{dom.IsHeading(n), 2}, {dom.Is(n, "h1"), 3}, {dom.Is(n, "h2"), 1}, {strings.Contains(names(n), "title"), 1},
+			{looks(n) == list.title && dom.Classes(n) != nil, 4}, {slices.Contains(list.titles, text), 4},
+			{strings.Contains(named, text), 2}, {n.Parent == prose.Parent && previous(n) != nil && d.dateParts(previous(n)) > 0, -1},
+			{list.furniture[fingerprint(texts(n)[0])] && !slices.Contains(list.titles, text), -9}, {d.isAside(n), -6},
+		} {
+			if sign.isThere {
+				score += sign.weight
+			}
+		}
+		if score >= best {
+			title, best = n, score
+		}
+	}
+	return title
+}
+
+// textAround returns the element for the post's text, which is new if the text has none to itself.
+func (d *design) textAround(prose, title *html.Node) *html.Node {
+	holder := prose.Parent
+	isByline := func(n *html.Node) bool { return words(n) <= line && d.dateIn(n, title) != nil }
+	first := prose
+	for n := previous(first); n != nil && !dom.Contains(n, title) && !isByline(n); n = previous(n) {
+		first = n
+	}
+	if previous(first) == nil && !dom.Is(holder, "body") {
+		// A long text may be drawn in several sections.
+		hasTwin := holds(holder.Parent, func(n *html.Node) bool {
+			return n != holder && n.Parent == holder.Parent && looks(n) == looks(holder) && words(n) > line && !d.isAside(n)
+		})
+		if hasTwin && !dom.Contains(holder.Parent, title) {
+			return holder.Parent
+		}
+		return holder
+	}
+	for first != prose && !isText(first) { // a picture or a row of tags above the text is the design's
+		first = first.NextSibling
+	}
+	last := prose
+	for n := prose; n != nil && !d.startsComments(n); n = n.NextSibling {
+		if isText(n) {
+			last = n
+		}
+	}
+	return d.Wrap(first, last, "div")
+}
+
+func isText(n *html.Node) bool {
+	isBlock := n.Type == html.TextNode || dom.IsHeading(n) || dom.Is(n, "p", "blockquote", "pre", "ul", "ol", "dl", "table")
+	return isBlock && slices.ContainsFunc(texts(n), func(text *html.Node) bool {
+		return closest(text, dom.Tagged("a")) == nil && (length(text.Data) > 2 || !dom.Is(n, "p", "ul"))
+	})
+}
+
+// blocksOf widens the title and the text until they meet what the list's page has too.
+func (d *design) blocksOf(title, text *html.Node, list comparison) []*html.Node {
+	isOwn := func(n *html.Node) bool {
+		if dom.Is(n, "article") {
+			return true
+		}
+		article := closest(text, dom.Tagged("article"))
+		return !slices.ContainsFunc(texts(n), func(t *html.Node) bool {
+			isOfPost := dom.Contains(text, t) || dom.Contains(title, t) || article != nil && dom.Contains(article, t)
+			return !isOfPost && (list.furniture[fingerprint(t)] && !d.label.MatchString(t.Data) || d.isAside(t) && !d.isAside(text))
+		})
+	}
+	head, body := widest(title, isOwn), widest(text, isOwn)
+	blocks := []*html.Node{head}
+	if head.Parent == body.Parent && head != body {
+		for n := head.NextSibling; n != nil && n != body; n = n.NextSibling {
+			if isElement(n) && isOwn(n) {
+				blocks = append(blocks, n)
+			}
+		}
+	}
+	if !dom.Contains(head, body) {
+		blocks = append(slices.DeleteFunc(blocks, func(n *html.Node) bool { return dom.Contains(body, n) }), body)
+	}
+	for n := body.NextSibling; n != nil; n = n.NextSibling {
+		isPart := texts(n) != nil || d.comments.MatchString(names(n))
+		if isElement(n) && isPart && isOwn(n) && !dom.Is(n, "footer") && !isIn(blocks, n) {
+			blocks = append(blocks, n)
+		}
+	}
+	return blocks
+}
+
+// hookMeta keeps the lines about a post, with their labels, off pages.
+func (p post) hookMeta() {
+	isMeta := hook.Has(hook.ArticleDate, hook.ArticleTags, authorHook, hook.Field+"reading-time", hook.Field+"words", hook.Field+"avatar")
+	isMain := hook.Has(hook.ArticleTitle, hook.ArticleContent, imageHook, hook.Field+"description", hook.Comments)
+	for _, n := range shown(p.root, isMeta) {
+		n = widest(n, func(parent *html.Node) bool { return dom.Contains(p.root, parent) && !holds(parent, isMain) })
+		if !hook.Has(hook.ArticleMeta, hook.ArticleDate, hook.ArticleTags)(n) {
+			p.hook(n, hook.ArticleMeta, "details, which a page lacks")
+		}
+	}
+}

@@ -1,0 +1,192 @@
+package posts
+
+import (
+	"strings"
+	"unicode"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/example"
+	"madness/blog/internal/mock/hook"
+)
+
+// hookRest gives each text that is left a meaning, or marks it as a sample.
+func (p post) hookRest() {
+	var terms, unknown []*html.Node
+	before := ""
+	for _, text := range texts(p.root) {
+		said, cue := dom.Text(text), before
+		before = said
+		if isTaken(text, p.root) {
+			continue
+		}
+		link, evidence := closest(text, dom.Tagged("a")), p.evidence(text)
+		isLink := link != nil && !dom.Contains(link, p.title)
+		isShort := length(said) <= phrase
+		byline := example.NewByline(said, nil, p.Lang)
+		_, isMinutes := byline.Minutes()
+		_, isWords := byline.Words()
+		_, isSigned := byline.Author()
+		switch {
+		case p.text == nil && p.isMore(text):
+			p.hookMore(text)
+		case p.count.MatchString(said), !strings.ContainsFunc(said, unicode.IsLetter), p.dateParts(text) > 0:
+			unknown = append(unknown, text)
+		case p.label.MatchString(said):
+		case isMinutes && length(said) <= sentence:
+			p.hook(p.own(text), hook.Field+"reading-time", "reading time")
+		case isWords && isShort:
+			p.hook(p.own(text), hook.Field+"words", "number of words")
+		case isSigned && length(said) <= phrase+2 && p.isOpening(said),
+			isShort && (p.by.MatchString(cue) || p.author.MatchString(evidence)) && !p.more.MatchString(said):
+			p.hookAuthor(text)
+		case p.isSubtitle(text):
+			p.hook(closest(text, dom.IsBlock), hook.Field+"description", "description")
+		case p.counter.MatchString(evidence), p.share.MatchString(evidence), length(said) > sentence:
+			unknown = append(unknown, text)
+		case p.tag.MatchString(evidence), p.category.MatchString(evidence), p.tagged.MatchString(cue) && isShort,
+			isLink && isShort && !p.isAfterText(text), strings.Contains(said, " . "),
+			isLink && terms != nil && link.Parent == closest(terms[len(terms)-1], dom.IsBlock):
+			terms = append(terms, text)
+		default:
+			unknown = append(unknown, text)
+		}
+	}
+	p.hookTerms(terms)
+	p.hookImages()
+	for _, text := range unknown {
+		p.dropText(text)
+	}
+}
+
+// isOpening tells "by Jo Smith" from "Stand by me".
+func (p post) isOpening(said string) bool {
+	part, _ := example.NewByline(said, nil, p.Lang).Author()
+	return part.From == 0 || p.label.MatchString(said[:part.Start])
+}
+
+// evidence is what n and the elements around only it are called, where it links to, and its icon.
+func (p post) evidence(n *html.Node) (said string) {
+	for ; n != p.root && !dom.Contains(n, p.title) && (p.text == nil || !dom.Contains(n, p.text)); n = n.Parent {
+		if holds(n, hook.Has(hook.ArticleDate, hook.ArticleSummary)) {
+			break
+		}
+		said += " " + names(n) + " " + dom.Attr(n, "href")
+		if icon := previous(n); icon != nil && dom.Is(icon, "i") {
+			said += " " + strings.ReplaceAll(strings.ReplaceAll(names(icon), "user", "author"), "folder", "category")
+		}
+	}
+	return said
+}
+
+func previous(n *html.Node) *html.Node {
+	n = n.PrevSibling
+	for n != nil && dom.IsBlank(n) {
+		n = n.PrevSibling
+	}
+	return n
+}
+
+func (p post) isMore(text *html.Node) bool {
+	link := closest(text, dom.Tagged("a", "button"))
+	if link == nil {
+		return false
+	}
+	isTwin := !dom.Contains(link, p.title) && href(link) == href(p.title) && len(href(link)) > len("#!") && precedes(p.title, link)
+	isLast := text == texts(p.root)[len(texts(p.root))-1]
+	return p.more.MatchString(dom.Text(text)) || isTwin && isLast && !p.count.MatchString(text.Data) && !p.author.MatchString(p.evidence(text))
+}
+
+func (p post) hookMore(text *html.Node) {
+	switch link := closest(text, dom.Tagged("a", "button")); {
+	case dom.Is(link, "button"):
+		p.drop(link, "a button that leads nowhere")
+	case !dom.Contains(link, p.title):
+		p.hook(link, hook.ReadMore, "link to read more")
+	}
+}
+
+func (p post) hookAuthor(text *html.Node) {
+	n := p.own(text)
+	isSecond := holds(closest(n.Parent, dom.IsBlock), hook.Has(authorHook))
+	if isSecond {
+		p.drop(n, "a further sample author")
+		return
+	}
+	p.hook(n, authorHook, "author")
+}
+
+// isSubtitle reports whether text is in a line of prose right under the title.
+func (p post) isSubtitle(text *html.Node) bool {
+	block := closest(text, dom.IsBlock)
+	above := previous(block)
+	return above != nil && dom.Contains(above, p.title) && words(block) >= phrase && !holds(block, isHooked) &&
+		(dom.IsHeading(block) || dom.Is(block, "p")) && len(shown(block, dom.Tagged("a")))*3 < words(block)
+}
+
+// hookTerms hooks each run of tags or categories by its first.
+func (p post) hookTerms(terms []*html.Node) {
+	var firsts []*html.Node
+	sizes := map[*html.Node]int{}
+	for _, text := range terms {
+		if isTaken(text, p.root) {
+			continue
+		}
+		item := widest(p.own(text), func(parent *html.Node) bool {
+			return dom.Is(parent, "a", "li") && parent != p.root && len(texts(parent)) == 1
+		})
+		if last := len(firsts) - 1; last >= 0 && item.Parent == firsts[last].Parent && item.Data == firsts[last].Data {
+			sizes[firsts[last]]++
+			if looks(item) != looks(firsts[last]) {
+				p.drop(item, "a further sample tag")
+			}
+			continue
+		}
+		firsts = append(firsts, item)
+	}
+	hasTags := false
+	for i, item := range firsts {
+		evidence := p.evidence(texts(item)[0])
+		isCategory := p.category.MatchString(evidence) && i < len(firsts)-1
+		isKicker := sizes[item] == 0 && precedes(item, p.title) && !p.tag.MatchString(evidence)
+		switch {
+		case isCategory || isKicker || hasTags && p.category.MatchString(evidence):
+			p.hook(item, hook.Field+"category", "category")
+		case hasTags:
+			p.drop(item, "a sample link")
+		default:
+			hasTags = true
+			p.hookTags(item)
+		}
+	}
+}
+
+// hookTags also sees that a label such as "Tags:" goes where there are none.
+func (p post) hookTags(item *html.Node) {
+	if dom.IsBlock(item) && !dom.Is(item, "li") || !dom.Is(item, "a", "li") {
+		p.hook(item, hook.ArticleTags, "tags")
+		return
+	}
+	holder := item.Parent
+	isOther := func(n *html.Node) bool {
+		return isHooked(n) && !hook.Has(hook.Sample)(n) || isImage(n) || n.Type == html.TextNode && p.count.MatchString(n.Data)
+	}
+	if holder != p.root && !holds(holder, isOther) && dom.First(dom.Below(holder), dom.Tagged("a", "li")) == item && dom.Is(item, "a") {
+		item = holder
+	}
+	p.hook(item, hook.ArticleTags, "tags")
+}
+
+// dropText drops the most around a text that has nothing real in it.
+func (p post) dropText(text *html.Node) {
+	if isTaken(text, p.root) {
+		return
+	}
+	isReal := func(n *html.Node) bool { return isHooked(n) && !hook.Has(hook.Sample)(n) }
+	n := widest(text, func(parent *html.Node) bool { return dom.Contains(p.root, parent) && !holds(parent, isReal) })
+	isLabel := n == text && words(n) < phrase && !strings.ContainsAny(n.Data, "0123456789")
+	if !isLabel {
+		p.drop(p.own(n), "what no post has a value for")
+	}
+}

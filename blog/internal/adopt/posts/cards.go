@@ -1,0 +1,173 @@
+package posts
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+)
+
+// mainList returns the cards of the page's own list, or nil.
+func (d *design) mainList() []*html.Node {
+	groups := d.groups(d.Root, nil)
+	if groups != nil && !d.isAside(groups[0].cards[0]) {
+		return groups[0].cards
+	}
+	for _, find := range []func() []*html.Node{d.looseCards, d.onlyCard, d.bareTitles} {
+		if cards := find(); cards != nil {
+			return cards
+		}
+	}
+	if groups != nil {
+		return groups[0].cards
+	}
+	return nil
+}
+
+// looseCards wraps posts that are drawn as runs of siblings, each from a linked heading on.
+func (d *design) looseCards() (cards []*html.Node) {
+	isStart := func(n *html.Node) bool { return dom.IsHeading(n) && linkOf(n) != nil && !d.isAside(n) }
+	for _, first := range shown(d.Root, isStart) {
+		starts := dom.All(first.Parent.ChildNodes(), func(n *html.Node) bool { return isStart(n) && looks(n) == looks(first) })
+		if len(starts) < 2 {
+			continue
+		}
+		drawn := map[string]bool{} // the last post ends where the page stops looking like the first
+		for n := first; n != starts[1]; n = n.NextSibling {
+			drawn[looks(n)] = true
+		}
+		for _, start := range starts {
+			last := start
+			for n := start.NextSibling; n != nil && !slices.Contains(starts, n) && (!isElement(n) || drawn[looks(n)]); n = n.NextSibling {
+				if !dom.IsBlank(n) {
+					last = n
+				}
+			}
+			cards = append(cards, d.Wrap(start, last, "div"))
+		}
+		return cards
+	}
+	return nil
+}
+
+// onlyCard finds the card of a blog that has one post.
+func (d *design) onlyCard() []*html.Node {
+	for _, n := range shown(d.Root, dom.Tagged("article", "li")) {
+		if title := d.titleIn(n); !d.isAside(n) && d.weight(n) > 0 && linkOf(title) != nil && d.dateIn(n, title) != nil {
+			return []*html.Node{n}
+		}
+	}
+	return nil
+}
+
+// bareTitles finds a list of links that are too long for a menu's.
+func (d *design) bareTitles() []*html.Node {
+	for _, list := range shown(d.Root, dom.Tagged("ul", "ol")) {
+		items := linkItems(list)
+		if len(items) > 2 && words(list) >= 3*len(items) && !d.isAside(list) && closest(list, dom.Tagged("nav", "header")) == nil {
+			return items
+		}
+	}
+	return nil
+}
+
+// linkItems returns a list's items, if each has a link.
+func linkItems(list *html.Node) []*html.Node {
+	items := dom.All(list.ChildNodes(), isElement)
+	if slices.ContainsFunc(items, func(n *html.Node) bool { return !holds(n, canBeTitle) }) {
+		return nil
+	}
+	return items
+}
+
+// featured finds a post that is set apart before the others, and returns those too.
+func (d *design) featured(cards []*html.Node) (*html.Node, []*html.Node) {
+	if len(cards) > 2 {
+		isApart := cards[0].Parent != cards[1].Parent && cards[1].Parent == cards[2].Parent && !d.hasYears(common(cards...))
+		isOdd := withoutDigits(looks(cards[0])) != withoutDigits(looks(cards[1])) || strings.Contains(looks(cards[0]), "12")
+		if isApart || isOdd && looks(cards[0]) != looks(cards[1]) && looks(cards[1]) == looks(cards[2]) {
+			return cards[0], cards[1:]
+		}
+	}
+	taken := slices.Clone(cards)
+	for _, g := range d.groups(d.Root, cards) {
+		taken = append(taken, g.cards...)
+	}
+	for _, n := range d.singles(taken) {
+		if precedes(n, cards[0]) && !d.isAside(n) {
+			return n, cards
+		}
+	}
+	return nil, cards
+}
+
+// singles finds the posts that are in no list.
+func (d *design) singles(taken []*html.Node) (found []*html.Node) {
+	for _, title := range shown(d.Root, dom.IsHeading) {
+		if isIn(taken, title) || isIn(found, title) || isTaken(title, d.Root) {
+			continue
+		}
+		n := widest(title, func(parent *html.Node) bool {
+			return countIn(parent, taken) == 0 && !holds(parent, dom.Tagged("nav", "form", "main", "table")) &&
+				!holds(parent, func(other *html.Node) bool { return other != title && other.Data == title.Data && isElement(other) })
+		})
+		if article := closest(title, dom.Tagged("article")); article != nil && dom.Contains(n, article) {
+			n = article
+		}
+		isPost := d.dateIn(n, title) != nil || dom.Is(n, "article") && linkOf(n) != nil
+		if isPost && d.titleIn(n) == title && d.weight(n) > 3 {
+			found = append(found, n)
+		}
+	}
+	return found
+}
+
+func (d *design) hasYears(n *html.Node) bool { return holds(n, d.isYear) }
+
+func (d *design) isYear(n *html.Node) bool { return isElement(n) && d.year.MatchString(dom.Text(n)) }
+
+// repeat makes the first card the pattern, and sees that all others go. It returns the outermost
+// element that is only there for the cards to stand in.
+func (d *design) repeat(cards []*html.Node) *html.Node {
+	first, all := cards[0], common(cards...)
+	d.Hook(first, hook.Card, "a card")
+	for _, year := range shown(all, d.isYear) {
+		if !isIn(cards, year) {
+			d.drop(year, "a year among the cards")
+		}
+	}
+	isRow := func(n *html.Node) bool {
+		return n.Parent == all && looks(n) == looks(first.Parent) && countIn(n, cards) == len(dom.All(n.ChildNodes(), isElement))
+	}
+	top := first
+	hasRows := !dom.Is(first, "li", "tr") && !slices.ContainsFunc(cards, func(n *html.Node) bool { return !isRow(n.Parent) })
+	if hasRows {
+		top = first.Parent
+		d.Hook(top, hook.CardRow, "a row of cards")
+	}
+	for _, card := range cards[1:] {
+		switch {
+		case card.Parent == first.Parent && looks(card) != looks(first):
+			d.Hook(card, hook.Card, "a further card")
+		case card.Parent != first.Parent && !hasRows:
+			d.dropApart(card, cards)
+		}
+	}
+	return widest(top, func(parent *html.Node) bool {
+		isGrid := d.row.MatchString(names(parent)) && !slices.ContainsFunc(dom.Children(parent), d.isAside)
+		return dom.Is(parent, "ul", "ol", "dl", "table", "tbody") || isGrid && parent == top.Parent
+	})
+}
+
+// dropApart drops a card that is not beside the pattern, with what holds only such cards.
+func (d *design) dropApart(card *html.Node, cards []*html.Node) {
+	d.drop(widest(card, func(parent *html.Node) bool {
+		isOther := func(text *html.Node) bool {
+			return !isIn(cards, text) && closest(text, dom.IsHeading) == nil && !d.isYear(text.Parent)
+		}
+		return !dom.Contains(parent, cards[0]) && !slices.ContainsFunc(texts(parent), isOther)
+	}), "further sample posts")
+}

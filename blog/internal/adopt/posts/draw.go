@@ -1,0 +1,79 @@
+package posts
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+)
+
+// addLive inserts what only the site shows, so that the design still looks as it did.
+func (d *design) addLive(before, n *html.Node) {
+	d.Insert(before.Parent, before, dom.Append(dom.Element("template", "class", hook.Live), n))
+}
+
+// addHeading gives archives a heading that looks like a card's title.
+func (d *design) addHeading(before, card *html.Node) {
+	heading := dom.Element("h2")
+	if title := dom.First(dom.Tree(card), hook.Has(hook.ArticleTitle)); title != nil && title != card {
+		if dom.Is(title, "h1") {
+			heading = dom.Element("h1")
+		}
+		dom.AddClass(heading, slices.DeleteFunc(dom.Classes(title), hook.Is)...)
+	}
+	d.addLive(before, dom.Append(heading, dom.TextNode("Archive")))
+	d.Hook(heading, hook.Heading, "a new heading for archives")
+	d.Hook(heading, hook.OnArchive, "a new heading for archives")
+}
+
+// drawArticle turns a copy of a card into the post of a design that has no page for one.
+func (d *design) drawArticle(before, card *html.Node) *html.Node {
+	// A grid's column would make the post narrow, and a link cannot hold its text.
+	for isColumn(card) && len(dom.All(card.ChildNodes(), isElement)) == 1 {
+		card = dom.First(card.ChildNodes(), isElement)
+	}
+	card = dom.Clone(card)
+	dom.RemoveClass(card, slices.DeleteFunc(dom.Classes(card), func(class string) bool { return !isWidth(class) })...)
+	for _, n := range dom.All(dom.Tree(card), isElement) {
+		dom.RemoveAttr(n, "id")
+		if dom.Is(n, "li", "tr", "td", "a") && (n == card || dom.Is(n, "td") || dom.Is(n, "a") && holds(n, dom.Tagged("p"))) {
+			n.Data, n.DataAtom = "div", atom.Div
+			dom.RemoveAttr(n, "href")
+		}
+	}
+	title := d.titleIn(card)
+	if title == nil {
+		title = dom.Append(dom.Element("h1"), dom.TextNode("A post"))
+		dom.Fill(card, title)
+	}
+	text := dom.Append(dom.Element("div"), dom.Append(dom.Element("p"), dom.TextNode("The post's text.")))
+	if summary := d.summaryIn(card, title); summary != nil && closest(summary, dom.Tagged("a")) == nil {
+		dom.Replace(summary, text)
+	} else {
+		dom.Append(card, text)
+	}
+	dom.Remove(dom.All(dom.Below(card), func(n *html.Node) bool {
+		return dom.Is(n, "a", "button") && !dom.Contains(title, n) && !dom.Contains(n, title) && d.more.MatchString(dom.Text(n))
+	})...)
+	dom.AddClass(card, hook.OnPost, hook.OnPage)
+	d.addLive(before, card)
+	p := post{design: d, root: card, title: title, text: text, whose: "the drawn post"}
+	p.hookTitle()
+	p.hook(text, hook.ArticleContent, "text")
+	p.hookDate()
+	p.hookRest()
+	p.hookMeta()
+	d.Hook(card, hook.Article, "a post, drawn from the card")
+	return card
+}
+
+func isColumn(n *html.Node) bool { return slices.ContainsFunc(dom.Classes(n), isWidth) }
+
+// isWidth reports whether a class is one by which the common grids size a column.
+func isWidth(class string) bool {
+	return class == "col" || class == "column" || strings.HasPrefix(class, "col-") || strings.Contains(class, "w-1/")
+}

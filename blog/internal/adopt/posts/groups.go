@@ -1,0 +1,163 @@
+package posts
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+)
+
+// group is like elements that each show a post.
+type group struct {
+	cards []*html.Node
+	score float64
+}
+
+// groups finds the lists of posts in root, the likeliest to be the main one first. Titles that
+// are drawn alike at one depth are of one list, whatever rows and columns lie between them.
+func (d *design) groups(root *html.Node, taken []*html.Node) []group {
+	var keys []string
+	alike := map[string][]*html.Node{}
+	for _, n := range shown(root, canBeTitle) {
+		if isIn(taken, n) || closest(n, dom.Tagged("nav", "form")) != nil || isTaken(n, root) {
+			continue
+		}
+		key := withoutDigits(strings.TrimPrefix(looks(n), n.Data)) + " " + n.Data
+		for outer := range n.Ancestors() {
+			key += " " + outer.Data
+		}
+		if alike[key] == nil {
+			keys = append(keys, key)
+		}
+		alike[key] = append(alike[key], n)
+	}
+	var found []group
+	for _, key := range keys {
+		for _, titles := range d.byPlace(alike[key]) {
+			cards := d.withStrays(cardsAround(titles))
+			if score := d.score(cards); score > 0 {
+				found = append(found, group{cards, score})
+			}
+		}
+	}
+	return distinct(found)
+}
+
+func canBeTitle(n *html.Node) bool {
+	return (dom.IsHeading(n) || dom.Is(n, "a")) && dom.HasWords(dom.Text(n))
+}
+
+// byPlace keeps a sidebar's titles apart from the others.
+func (d *design) byPlace(titles []*html.Node) [][]*html.Node {
+	return [][]*html.Node{slices.DeleteFunc(slices.Clone(titles), d.isAside), dom.All(slices.Values(titles), d.isAside)}
+}
+
+// isAside reports whether n is in a sidebar, a slider or a footer. A wrapper of most of the page
+// is none, though its class may say that it has one.
+func (d *design) isAside(n *html.Node) bool {
+	return closest(n, func(n *html.Node) bool {
+		if dom.Is(n, "footer") {
+			return closest(n, dom.Tagged("article")) == nil
+		}
+		isNamed := isElement(n) && (d.aside.MatchString(names(n)) || d.slider.MatchString(names(n)))
+		return dom.Is(n, "aside") || isNamed && !holds(n, dom.Tagged("main", "body")) && words(n)*3 < words(d.Root)*2
+	}) != nil
+}
+
+// cardsAround widens all titles in step, for as long as each is alone.
+func cardsAround(titles []*html.Node) []*html.Node {
+	if len(titles) < 2 {
+		return nil
+	}
+	for cards := titles; ; {
+		var parents []*html.Node
+		for _, card := range cards {
+			if slices.Contains(parents, card.Parent) {
+				return cards
+			}
+			parents = append(parents, card.Parent)
+		}
+		cards = parents
+	}
+}
+
+// withStrays adds the siblings that are cards too, though they are drawn in another way inside.
+func (d *design) withStrays(cards []*html.Node) []*html.Node {
+	if cards == nil {
+		return nil
+	}
+	return shown(common(cards...), func(n *html.Node) bool {
+		at := slices.IndexFunc(cards, func(card *html.Node) bool { return card.Parent == n.Parent && card.Data == n.Data })
+		if at < 0 || slices.Contains(cards, n) {
+			return at >= 0
+		}
+		title := d.titleIn(n)
+		isLike := looks(n) == looks(cards[at]) || dom.Is(n, "article")
+		return title != nil && countIn(n, cards) == 0 && (dom.Is(n, "article") || isLike && d.dateIn(n, title) != nil)
+	})
+}
+
+// weight tells how much n is like a post's card. It is 0 for what is none.
+func (d *design) weight(n *html.Node) (weight float64) {
+	title := d.titleIn(n)
+	if title == nil || d.year.MatchString(dom.Text(title)) || d.listed.MatchString(dom.Text(title)) || holds(n, dom.Tagged("textarea")) {
+		return 0
+	}
+	isDated, hasSummary := d.dateIn(n, title) != nil, d.summaryIn(n, title) != nil
+	hasImage, isLinked := holds(n, isImage), linkOf(title) != nil
+	isArticle := holds(n, dom.Tagged("article"))
+	hasMore := holds(n, func(a *html.Node) bool { return dom.Is(a, "a", "button") && d.more.MatchString(dom.Text(a)) })
+	isTeaser := (isLinked || hasMore || isArticle) && (hasSummary || hasImage && words(title) > 2)
+	if !isDated && !isTeaser {
+		return 0
+	}
+	for _, sign := range []bool{isDated, isDated, hasSummary, hasSummary, hasImage, isLinked, isArticle, hasMore, dom.IsHeading(title)} {
+		if sign {
+			weight++
+		}
+	}
+	return weight
+}
+
+func (d *design) score(cards []*html.Node) float64 {
+	sum, posts := 0.0, 0
+	for _, card := range cards {
+		if weight := d.weight(card); weight > 0 {
+			sum, posts = sum+weight, posts+1
+		}
+	}
+	if posts*3 < len(cards)*2 || posts < 2 || d.isComment(cards[0]) {
+		return 0
+	}
+	const enough, asideShare = 8, 0.2
+	score := sum / float64(posts) * math.Sqrt(float64(min(posts, enough)))
+	if d.isAside(cards[0]) {
+		return score * asideShare
+	}
+	return score
+}
+
+func (d *design) isComment(n *html.Node) bool {
+	return d.comments.MatchString(names(n)+" "+names(n.Parent)) && !dom.Is(n.Parent, "body")
+}
+
+// distinct drops the groups that only hold other groups, and those that are part of a better one.
+func distinct(all []group) (kept []group) {
+	slices.SortStableFunc(all, func(a, b group) int { return cmp.Compare(b.score, a.score) })
+	for _, g := range all {
+		isHolder := slices.ContainsFunc(all, func(inner group) bool {
+			return inner.score*3 > g.score && slices.ContainsFunc(g.cards, func(n *html.Node) bool { return countIn(n, inner.cards) > 1 })
+		})
+		overlaps := slices.ContainsFunc(kept, func(better group) bool {
+			return slices.ContainsFunc(g.cards, func(n *html.Node) bool { return isIn(better.cards, n) || countIn(n, better.cards) > 0 })
+		})
+		if !isHolder && !overlaps {
+			kept = append(kept, g)
+		}
+	}
+	return kept
+}

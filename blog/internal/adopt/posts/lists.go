@@ -1,0 +1,82 @@
+package posts
+
+import (
+	"slices"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/adopt/page"
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+)
+
+// Lists hooks the further lists of posts on a page, as in a sidebar or a slider,
+// and marks any other sample post. It returns what it took.
+func Lists(p *page.Page, taken []*html.Node) (took []*html.Node) {
+	d := read(p)
+	for _, g := range d.groups(d.Root, taken) {
+		if countIn(common(g.cards...), taken) > 0 {
+			for _, card := range g.cards {
+				if countIn(card, taken) == 0 {
+					d.drop(card, "a further sample post")
+					took = append(took, card)
+				}
+			}
+			continue
+		}
+		took = append(took, d.hookList(g.cards, d.listHook(g.cards[0].Parent)))
+	}
+	for _, list := range shown(d.Root, dom.Tagged("ul", "ol")) {
+		isFree := !isIn(taken, list) && !isIn(took, list) && !holds(list, isHooked) && !isTaken(list, d.Root)
+		if items := linkItems(list); isFree && len(items) > 0 && d.listed.MatchString(labelOf(list)) {
+			took = append(took, d.hookList(items, d.listHook(list)))
+		}
+	}
+	for _, n := range d.singles(slices.Concat(taken, took)) {
+		d.drop(n, "a sample post that is in no list")
+		took = append(took, n)
+	}
+	return took
+}
+
+// labelOf returns the text that is drawn right before n.
+func labelOf(n *html.Node) string {
+	for ; n != nil; n = n.Parent {
+		for before := n.PrevSibling; before != nil; before = before.PrevSibling {
+			if texts(before) != nil {
+				return dom.Text(before)
+			}
+		}
+	}
+	return ""
+}
+
+func (d *design) listHook(list *html.Node) string {
+	if label := labelOf(list); length(label) <= sentence && d.related.MatchString(label) {
+		return hook.RelatedPosts
+	}
+	return hook.ListOf + "newest"
+}
+
+// hookList returns the element that holds all the cards.
+func (d *design) hookList(cards []*html.Node, name string) *html.Node {
+	first, all := cards[0], common(cards...)
+	holder := first.Parent
+	if holds(holder, isHooked) {
+		for _, card := range cards {
+			d.drop(card, "a further sample post")
+		}
+		return first
+	}
+	d.hookCard(first, "a listed post")
+	for _, card := range cards[1:] {
+		if card.Parent != holder {
+			d.dropApart(card, cards)
+		} else if looks(card) != looks(first) {
+			d.drop(card, "a further sample post")
+		}
+	}
+	d.Hook(first, hook.Card, "a listed post")
+	d.Hook(holder, name, "a further list of posts")
+	return all
+}

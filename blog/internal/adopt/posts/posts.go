@@ -1,0 +1,83 @@
+// Package posts finds the posts that a design draws, and hooks their parts.
+package posts
+
+import (
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/adopt/page"
+	"madness/blog/internal/dom"
+	"madness/blog/internal/fault"
+	"madness/blog/internal/mock/hook"
+)
+
+// Found is what shows posts in a design.
+type Found struct {
+	Cards      []*html.Node // all samples of the main list
+	Featured   *html.Node
+	Article    []*html.Node // all that belongs to the post on its page
+	Taxonomies []string     // the keys that the design draws archives for
+}
+
+// design is a page that is being read.
+type design struct {
+	*page.Page
+	*vocabulary
+	dates map[*html.Node]int // what dateParts has found
+}
+
+func read(p *page.Page) *design { return &design{p, newVocabulary(), map[*html.Node]int{}} }
+
+// Find hooks the main list and the post's page, and adds a heading for archives.
+// If post is nil, it draws a post on the list's page.
+func Find(list, post *page.Page) (Found, error) {
+	d := read(list)
+	cards := d.mainList()
+	if cards == nil {
+		return Found{}, d.noList()
+	}
+	var found Found
+	found.Featured, found.Cards = d.featured(cards)
+	if post != nil {
+		found.Article = read(post).article(d.compare(cards))
+		if found.Article == nil {
+			return Found{}, fault.Place{File: post.Name}.Error(
+				"found no post: looked for a title with paragraphs of text after it",
+				"name a page that shows one whole post, or leave it out to have one drawn from a card")
+		}
+	}
+	first := found.Cards[0]
+	drawn := d.Clone(first)
+	d.hookCard(first, "a card")
+	top := d.repeat(found.Cards)
+	if found.Featured != nil {
+		d.hookCard(found.Featured, "the featured post")
+		d.Hook(found.Featured, hook.Article, "the featured post")
+		d.Hook(found.Featured, hook.OnIndex, "the featured post")
+	}
+	d.addHeading(top, first)
+	if post == nil {
+		found.Article = []*html.Node{d.drawArticle(top, drawn)}
+	}
+	if author := dom.First(dom.Tree(first), hook.Has(authorHook)); author != nil && strings.Contains(href(author), "author") {
+		found.Taxonomies = []string{"author"}
+	}
+	return found, nil
+}
+
+func (d *design) noList() error {
+	problem := "found no list of posts: looked for like elements that each have a title, with a date or a link and a summary"
+	remedy := "name the design's page that lists its posts first"
+	if dom.First(dom.Below(d.Root), dom.Tagged("script")) != nil {
+		remedy += "; if a script draws the list, save the page from a browser and adopt that"
+	}
+	return fault.Place{File: d.Name}.Error(problem, remedy)
+}
+
+// drop marks n as a sample, unless it goes already.
+func (d *design) drop(n *html.Node, what string) {
+	if closest(n, hook.Has(hook.Sample)) == nil {
+		d.Hook(n, hook.Sample, what)
+	}
+}

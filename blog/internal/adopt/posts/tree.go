@@ -1,0 +1,114 @@
+package posts
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+)
+
+func isElement(n *html.Node) bool { return n.Type == html.ElementNode }
+
+func isHooked(n *html.Node) bool { return isElement(n) && len(hook.On(n)) > 0 }
+
+func holds(n *html.Node, test func(*html.Node) bool) bool { return dom.First(dom.Tree(n), test) != nil }
+
+func isHidden(n *html.Node) bool {
+	return dom.IsUnseen(n) || isElement(n) && n.Data == "svg" || dom.Is(n, "head", "select", "textarea")
+}
+
+// closest returns n or its nearest ancestor that passes the test.
+func closest(n *html.Node, test func(*html.Node) bool) *html.Node {
+	for n != nil && !test(n) {
+		n = n.Parent
+	}
+	return n
+}
+
+// widest climbs from n for as long as the parent passes the test, and stays inside the body.
+func widest(n *html.Node, test func(parent *html.Node) bool) *html.Node {
+	for n.Parent != nil && !dom.Is(n.Parent, "body", "html") && test(n.Parent) {
+		n = n.Parent
+	}
+	return n
+}
+
+// shown returns the nodes in root that pass the test, but none in a script or the like.
+func shown(root *html.Node, test func(*html.Node) bool) (found []*html.Node) {
+	if isHidden(root) {
+		return nil
+	}
+	if test(root) {
+		found = append(found, root)
+	}
+	for child := range root.ChildNodes() {
+		found = append(found, shown(child, test)...)
+	}
+	return found
+}
+
+func texts(root *html.Node) []*html.Node {
+	return shown(root, func(n *html.Node) bool { return n.Type == html.TextNode && dom.HasWords(n.Data) })
+}
+
+// isTaken reports whether a hook below root has the say over n.
+func isTaken(n, root *html.Node) bool {
+	return closest(n, func(n *html.Node) bool { return n == root.Parent || n != root && isHooked(n) }) != root.Parent
+}
+
+func isIn(nodes []*html.Node, n *html.Node) bool {
+	return slices.ContainsFunc(nodes, func(outer *html.Node) bool { return dom.Contains(outer, n) })
+}
+
+func countIn(outer *html.Node, nodes []*html.Node) int {
+	return len(dom.All(slices.Values(nodes), func(n *html.Node) bool { return n != nil && dom.Contains(outer, n) }))
+}
+
+func common(nodes ...*html.Node) *html.Node {
+	return closest(nodes[0], func(n *html.Node) bool { return countIn(n, nodes) == len(nodes) })
+}
+
+func precedes(a, b *html.Node) bool {
+	return a != b && dom.First(dom.Tree(common(a, b)), func(n *html.Node) bool { return n == a || n == b }) == a
+}
+
+// looks is n's tag and classes, without those that number it.
+func looks(n *html.Node) string {
+	classes := slices.DeleteFunc(dom.Classes(n), func(class string) bool {
+		return hook.Is(class) || slices.Contains([]string{"first", "last", "odd", "even", "active"}, class)
+	})
+	slices.Sort(classes)
+	return n.Data + "." + strings.Join(classes, ".")
+}
+
+func withoutDigits(text string) string {
+	return strings.Join(strings.FieldsFunc(text, unicode.IsDigit), "")
+}
+
+// linkOf returns the link in or around n.
+func linkOf(n *html.Node) *html.Node {
+	return cmp.Or(closest(n, dom.Tagged("a")), dom.First(dom.Below(n), dom.Tagged("a")))
+}
+
+func href(n *html.Node) string {
+	if link := linkOf(n); link != nil {
+		return dom.Attr(link, "href")
+	}
+	return ""
+}
+
+// own returns an element that has the words of n and no others. A text may need a new one.
+func (d *design) own(n *html.Node) *html.Node {
+	switch {
+	case isElement(n):
+		return n
+	case len(texts(n.Parent)) == 1 && !holds(n.Parent, dom.Tagged("img")):
+		return n.Parent
+	}
+	return d.WrapText(n, 0, len(n.Data), "span")
+}
