@@ -34,8 +34,8 @@ func rootCommand() *cobra.Command {
 	flags.BoolVarP(&c.quiet, "quiet", "q", false, "print only warnings and errors")
 	cobra.CheckErr(root.MarkPersistentFlagDirname("site"))
 
-	root.AddCommand(fragmentCommand(c), initCommand(c), newCommand(c), serveCommand(c), checkCommand(c),
-		explainCommand(c), hooksCommand(c), versionCommand())
+	root.AddCommand(fragmentCommand(c), initCommand(c), adoptCommand(c), newCommand(c), serveCommand(c),
+		checkCommand(c), explainCommand(c), hooksCommand(c), versionCommand())
 	root.InitDefaultCompletionCmd()
 	root.InitDefaultHelpCmd()
 	for _, command := range root.Commands() {
