@@ -8,8 +8,11 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"madness/blog/internal/adopt/page"
 	"madness/blog/internal/content/header"
+	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
+	"madness/blog/internal/mock/hook"
 )
 
 // setting is a key that the theme needs, at the top or in a section. Its value is YAML.
@@ -40,6 +43,11 @@ func (s *site) needs(d *design) (needed []setting) {
 	add(has.Dirs.Theme != s.folder, setting{"", "theme", header.Quote(s.theme), "the new theme"})
 	add(d.frame.HasPager && has.Paginate == 0, setting{"", "paginate", strconv.Itoa(perPage), "for the pager"})
 	add(d.listsAll && has.Recent.Rows >= 0, setting{"recent-posts", "rows", "-1", "with no pager, the index lists every post"})
+	showsRecent := slices.ContainsFunc(d.pages(), func(p *page.Page) bool {
+		return dom.First(dom.Tree(p.Root), hook.Has("madness-recent-posts")) != nil
+	})
+	add(d.listsAll && showsRecent && has.Recent.Rows >= 0 && has.RecentTotal == has.Recent.Size(),
+		setting{"recent-posts", "total", strconv.Itoa(has.RecentTotal), "the list of recent posts stays short"})
 	for _, key := range slices.Compact(slices.Sorted(slices.Values(d.posts.Taxonomies))) {
 		add(has.TaxonomyOf(key) < 0, setting{"taxonomies", key, strconv.Quote("/blog/" + plural(key) + "/:slug/"), "for the links to them"})
 	}
