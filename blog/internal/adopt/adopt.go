@@ -122,7 +122,8 @@ func (d *design) guess() (err error) {
 	}
 	d.frame = frame.Find(d.list, d.post, takenIn[d.list], d.posts.Cards)
 	if d.post != nil {
-		frame.Find(d.post, d.list, takenIn[d.post], nil)
+		ofPost := frame.Find(d.post, d.list, takenIn[d.post], nil)
+		d.frame.Taxonomies = append(d.frame.Taxonomies, ofPost.Taxonomies...)
 	}
 	return nil
 }

@@ -48,7 +48,7 @@ func (s *site) needs(d *design) (needed []setting) {
 	})
 	add(d.listsAll && showsRecent && has.Recent.Rows >= 0 && has.RecentTotal == has.Recent.Size(),
 		setting{"recent-posts", "total", strconv.Itoa(has.RecentTotal), "the list of recent posts stays short"})
-	for _, key := range slices.Compact(slices.Sorted(slices.Values(d.posts.Taxonomies))) {
+	for _, key := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(d.posts.Taxonomies, d.frame.Taxonomies)))) {
 		add(has.TaxonomyOf(key) < 0, setting{"taxonomies", key, strconv.Quote("/blog/" + plural(key) + "/:slug/"), "for the links to them"})
 	}
 	return needed

@@ -15,7 +15,8 @@ import (
 // Found is what the settings need to know of a page's frame.
 type Found struct {
 	HasPager           bool
-	Title, Description string // as drawn
+	Title, Description string   // as drawn
+	Taxonomies         []string // the keys that have a list of their own
 }
 
 // finder reads one page. Each step takes the elements that it has explained, and later steps pass over those.
@@ -48,6 +49,9 @@ func Find(p, other *page.Page, taken, cards []*html.Node) Found {
 	found.Description = f.description()
 	f.comments()
 	f.lists()
+	if dom.First(dom.Below(f.body), hook.Has(allCategories)) != nil {
+		found.Taxonomies = []string{category}
+	}
 	f.counts()
 	f.fillers()
 	f.copies(found.Title)

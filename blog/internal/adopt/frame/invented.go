@@ -109,7 +109,7 @@ func (f *finder) fillers() {
 		for range levels {
 			outer := box.Parent
 			isBare := f.isWhole(outer) && length(dom.Text(outer))-length(dom.Text(line)) <= besides &&
-				len(linksIn(outer)) <= len(linksIn(line))+1 && !holds(outer, "form", "nav") && !notice.in(dom.Text(outer))
+				len(linksIn(outer)) <= len(linksIn(line))+1 && !holds(outer, "form", "nav", "h1") && !notice.in(dom.Text(outer))
 			if isBare {
 				box = outer
 			}

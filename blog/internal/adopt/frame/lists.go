@@ -11,6 +11,11 @@ import (
 	"madness/blog/internal/mock/hook"
 )
 
+const (
+	category      = "category"
+	allCategories = hook.AllOf + category
+)
+
 var (
 	tagPath  = pattern(`(^|/)(tags?|categor(y|ies)|topics?|label)/[^/]|[?&](cat|tag)=`)
 	yearOnly = pattern(`^(19|20)\d\d年?$`)
@@ -62,6 +67,8 @@ func (f *finder) lists() {
 			f.values(list, hook.AllOf+"years", "the list of years")
 		case most(items, f.isMonth):
 			f.values(list, hook.AllOf+"months", "the list of months")
+		case f.isTagList(items, called) && ofCategories.in(called) && f.drawsTags():
+			f.values(list, allCategories, "the list of categories")
 		case f.isTagList(items, called):
 			f.values(list, hook.Tags, "the list of tags")
 		case f.isMenu(list, items):
@@ -74,6 +81,13 @@ func (f *finder) lists() {
 		f.Unsure(n, "this looks like a list of tags, but its items are no links",
 			fmt.Sprintf("make them links and give it the hook %q, or give it the class %q", hook.Tags, hook.Sample))
 	})
+}
+
+// drawsTags reports whether the page has a heading for tags too. If not, categories count as tags.
+func (f *finder) drawsTags() bool {
+	return dom.First(dom.Below(f.body), func(n *html.Node) bool {
+		return dom.IsHeading(n) && saysTags.in(dom.Text(n)) && !ofCategories.in(dom.Text(n))
+	}) != nil
 }
 
 func isUnlinkedList(n *html.Node) bool {
@@ -116,59 +130,4 @@ func (f *finder) isTagList(items []*html.Node, called string) bool {
 		return false
 	}
 	return ofTags.in(called) || most(items, isCounted) || most(items, isTag) && !slices.ContainsFunc(items, isPage)
-}
-
-// countIn returns the text that has an item's number of posts, or nil.
-func countIn(item *html.Node) *html.Node {
-	texts := dom.All(dom.Tree(item), isWords)
-	return dom.First(slices.Values(texts), func(text *html.Node) bool {
-		return count.in(text.Data) && dom.Text(text) != label(item) && !yearOnly.in(dom.Text(text))
-	})
-}
-
-// values hooks a list of tags or dates, with the columns that share its caption.
-func (f *finder) values(list *html.Node, name, what string) {
-	columns := []*html.Node{list}
-	over := caption(list)
-	if over != nil {
-		columns = f.all(func(n *html.Node) bool {
-			return n == list || dom.Is(n, "ul") && len(itemsOf(n)) > 0 && caption(n) == over && !dom.Contains(list, n)
-		})
-	}
-	holder := around(columns)
-	if !f.isWhole(holder) {
-		holder, columns = list, []*html.Node{list}
-	}
-	box := f.widget(holder)
-	if len(box) == 1 && len(linksIn(box[0])) == len(linksIn(holder)) && !holdsItemAround(box[0], holder) {
-		holder = box[0] // so that the caption goes with an empty list
-	}
-	for _, column := range columns {
-		f.valueItems(itemsOf(column))
-	}
-	f.claim(holder, name, what)
-}
-
-// holdsItemAround reports whether a build would take a wrapper of the list for its item.
-func holdsItemAround(box, list *html.Node) bool {
-	item := within(list, dom.Tagged("li", "tr"))
-	return item != nil && dom.Contains(box, item)
-}
-
-func (f *finder) valueItems(items []*html.Node) {
-	for _, item := range items {
-		for _, nested := range dom.All(item.ChildNodes(), dom.Tagged("ul", "ol")) {
-			f.claim(nested, hook.Sample, "a list within a list")
-		}
-		text := countIn(item)
-		switch {
-		case text == nil || !f.isFree(text):
-		case dom.IsAlone(text) && !isLink(text.Parent):
-			f.Hook(text.Parent, hook.TagCount, "a number of posts")
-		default:
-			at := count().FindStringIndex(text.Data)
-			f.Hook(f.WrapText(text, at[0], at[1], "span"), hook.TagCount, "a number of posts")
-		}
-	}
-	f.dropUnlike(items)
 }

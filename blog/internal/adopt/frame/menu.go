@@ -19,8 +19,11 @@ func (f *finder) isMenu(list *html.Node, items []*html.Node) bool {
 	isTrail := within(list, func(n *html.Node) bool { return strings.Contains(strings.ToLower(names(n)), "breadcrumb") }) != nil
 	isPlaced := within(list, isNavigation) != nil || within(list, dom.Tagged("header")) != nil
 	hasPlain := most(items, isLabel) || slices.ContainsFunc(items, func(item *html.Node) bool { return submenuOf(item) != nil })
-	return !isTrail && hasPlain && (isPlaced || len(items) > 1 && slices.ContainsFunc(items, isPage))
+	isButton := len(items) == 1 && within(list, dom.Tagged("nav")) == nil && f.hasMenu()
+	return !isTrail && !isButton && hasPlain && (isPlaced || len(items) > 1 && slices.ContainsFunc(items, isPage))
 }
+
+func (f *finder) hasMenu() bool { return dom.First(dom.Below(f.body), hook.Has(hook.Menu)) != nil }
 
 // submenuOf returns the part of an item that holds further links, or nil.
 func submenuOf(item *html.Node) *html.Node {
@@ -64,7 +67,7 @@ func (f *finder) menu(list *html.Node, items []*html.Node) {
 	case samples != nil:
 		f.dropUnlike(samples)
 		f.dropBlurb(samples[0])
-	case within(list, isNavigation) != nil && dom.First(dom.Below(f.body), hook.Has(hook.Menu)) == nil || led[home]:
+	case within(list, isNavigation) != nil && !f.hasMenu() || led[home]:
 		f.addPageItem(items)
 	default:
 		return

@@ -16,7 +16,7 @@ var (
 	notice     = pattern(`©|\(c\)|copyright`)
 	// owner finds the name in a copyright line.
 	owner = pattern(`(?:©|\(c\)|copyright)(?:©|\(c\)|copyright|by\b|[\s\x{a0}\d,.–-])*` +
-		`(\pL.*?)(?:[\s\x{a0}]*(?:[|·•,©]|\.\s|\.?\s*$|\s[-–—]\s|\d{4}|all rights))`)
+		`(\pL.*?(?:[.,]? (?:ltd|inc|llc)\b)?)(?:[\s\x{a0}]*(?:[|·•,©]|\.\s|\.?\s*$|\s[-–—]\s|\d{4}|all rights))`)
 	credit = anyOf(`theme|template|design|designed|powered|made|built|rights?|rechte|droits|derechos|by|copyright`)
 )
 
@@ -61,6 +61,8 @@ func (f *finder) likeness(n *html.Node, parts []string) (score int) {
 		{link != nil && f.site.leadsHome(link), 2},
 		{is(dom.Tagged("h1")) && !ofPosts.in(text), 2},
 		{within(n, dom.Tagged("header", "nav")) != nil, 1},
+		{opensHeader(n) && is(isLink) && !f.isButton(link), 2},
+		{f.otherHas(hook.SiteTitle, text), 3},
 		{isListed, -3},
 		{link != nil && f.site.isElsewhere(link) && !is(dom.Tagged("h1")), -3},
 		{saysBlog.in(text), -3},
@@ -71,6 +73,13 @@ func (f *finder) likeness(n *html.Node, parts []string) (score int) {
 		}
 	}
 	return score
+}
+
+// opensHeader reports whether n has the first words of the page's own header.
+func opensHeader(n *html.Node) bool {
+	header := within(n, dom.Tagged("header"))
+	return header != nil && within(header, dom.Tagged("main", "article", "section", "aside")) == nil &&
+		dom.Contains(n, dom.First(dom.Below(header), isWords))
 }
 
 // title hooks the likeliest title, and the headline that stands for the site over a list.
@@ -102,51 +111,6 @@ func (f *finder) claimTitle(n *html.Node) {
 		f.lead(link, home)
 	}
 	f.claim(n, hook.SiteTitle, "the site's title")
-}
-
-// description hooks the line under the title, and what the markup calls a description.
-func (f *finder) description() (drawn string) {
-	var lines []*html.Node
-	for _, title := range dom.All(dom.Below(f.body), hook.Has(hook.SiteTitle, hook.Heading)) {
-		if hook.Has(hook.SiteTitle)(title) || len(f.cards) > 0 {
-			lines = append(lines, lineAfter(title))
-		}
-	}
-	f.each(f.isLine, func(n *html.Node) {
-		text := dom.Text(n)
-		isSaid := len(f.cards) > 0 && text == f.meta("description") || text == drawn || f.isOthersDescription(text)
-		if slices.Contains(lines, n) && length(text) > 1 || isSaid || namedMotto.in(names(n)) {
-			drawn = cmp.Or(drawn, text)
-			f.claim(n, hook.SiteDescription, "the site's description")
-		}
-	})
-	return drawn
-}
-
-func (f *finder) isOthersDescription(text string) bool {
-	return f.other != nil && dom.First(dom.Tree(f.other.Root), func(n *html.Node) bool {
-		return hook.Has(hook.SiteDescription)(n) && dom.Text(n) == text
-	}) != nil
-}
-
-// isLine finds running text that is neither a link nor a notice.
-func (f *finder) isLine(n *html.Node) bool {
-	return dom.First(n.ChildNodes(), isWords) != nil && !dom.Is(n, "a", "button", "label", "li") && f.isWhole(n) &&
-		!slices.ContainsFunc(elementsIn(n), dom.IsBlock) && !notice.in(dom.Text(n)) &&
-		!(dom.IsHeading(n) && ofPosts.in(dom.Text(n)) && length(dom.Text(n)) <= 3)
-}
-
-// lineAfter returns the element with the words that follow a title in its own box, or nil.
-func lineAfter(title *html.Node) *html.Node {
-	for (dom.IsAlone(title) || isLink(title.Parent) && dom.Text(title.Parent) == dom.Text(title)) && title.Parent.Parent != nil {
-		title = title.Parent
-	}
-	for n := title.NextSibling; n != nil; n = n.NextSibling {
-		if isElement(n) && hasWords(n) {
-			return dom.First(dom.Tree(n), func(inner *html.Node) bool { return isElement(inner) && holdsOwnText(inner) })
-		}
-	}
-	return nil
 }
 
 // copies hooks the title where it is repeated, and the owner's name in a copyright line.

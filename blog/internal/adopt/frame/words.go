@@ -38,14 +38,15 @@ const (
 var (
 	saysHome = only(`(blog )?home( ?page)?|start(seite)?|accueil|in[ií]cio|portada|hem|hjem|strona główna|главная|` +
 		`首页|首頁|主页|ホーム|홈`)
-	saysBlog    = only(`blog|(blog |latest )?posts?|articles|блог|博客|ブログ`)
-	saysArchive = only(archiveWords + `|(view |see )?all (posts|articles)`)
-	saysTags    = only(`(all )?(` + tagWords + `)`)
-	ofTags      = anyOf(tagWords)
-	ofFeed      = anyOf(`rss|atom|feed`)
-	ofNetwork   = anyOf(networkWords)
-	ofPosts     = anyOf(`posts?|articles?|stories|entries|latest|recent|popular|featured|beiträge|artikel|entradas|文章|記事`)
-	ofPage      = anyOf(`home|about|contact|privacy|terms|imprint|log ?in|sign (in|up)|faq|über|kontakt|impressum|` +
+	saysBlog     = only(`blog|(blog |latest )?posts?|articles|блог|博客|ブログ`)
+	saysArchive  = only(archiveWords + `|(view |see )?all (posts|articles)`)
+	saysTags     = only(`(all )?(` + tagWords + `)`)
+	ofTags       = anyOf(tagWords)
+	ofCategories = pattern(`[ck]at[eé]gor|rubri|рубрики|категории|分类|分類|カテゴリ|카테고리`)
+	ofFeed       = anyOf(`rss|atom|feed`)
+	ofNetwork    = anyOf(networkWords)
+	ofPosts      = anyOf(`posts?|articles?|stories|entries|latest|recent|popular|featured|beiträge|artikel|entradas|文章|記事`)
+	ofPage       = anyOf(`home|about|contact|privacy|terms|imprint|log ?in|sign (in|up)|faq|über|kontakt|impressum|` +
 		`propos|acerca|sobre|contacto|contato|contatti|chi sono|обо?|контакты|关于|關於|` + archiveWords)
 	ofComments = anyOf(`comments?|commentlist|repl(y|ies)|respond|disqus|kommentare?|commentaires?|coment[aá]rios?|` +
 		`commenti|reacties|komentarze|комментари\pL+|评论|評論|コメント|댓글`)
