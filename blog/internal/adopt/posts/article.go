@@ -117,8 +117,9 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 		}{
 			{dom.IsHeading(n), 2}, {dom.Is(n, "h1"), 3}, {dom.Is(n, "h2"), 1}, {strings.Contains(names(n), "title"), 1},
 			{looks(n) == list.title && dom.Classes(n) != nil, 4}, {slices.Contains(list.titles, text), 4},
-			{strings.Contains(named, text), 2}, {n.Parent == prose.Parent && previous(n) != nil && d.dateParts(previous(n)) > 0, -1},
+			{strings.Contains(named, text), 2}, {d.followsByline(n, prose), -4},
 			{list.furniture[fingerprint(texts(n)[0])] && !slices.Contains(list.titles, text), -9}, {d.isAside(n), -6},
+			{holds(cmp.Or(closest(n, dom.Tagged("header")), n), dom.Tagged("nav")), -3}, {n.Parent == prose.Parent, 2},
 		} {
 			if sign.isThere {
 				score += sign.weight
@@ -129,6 +130,12 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 		}
 	}
 	return title
+}
+
+// followsByline reports whether n is a heading in the text: a title and a date have come before it.
+func (d *design) followsByline(n, prose *html.Node) bool {
+	above := previous(n)
+	return n.Parent == prose.Parent && above != nil && (holds(above, dom.IsHeading) || d.dateParts(above) > 0 && previous(above) != nil)
 }
 
 // textAround returns the element for the post's text, which is new if the text has none to itself.

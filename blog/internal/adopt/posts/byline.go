@@ -27,26 +27,25 @@ func (p post) hookRest() {
 		byline := example.NewByline(said, nil, p.Lang)
 		_, isMinutes := byline.Minutes()
 		_, isWords := byline.Words()
-		_, isSigned := byline.Author()
 		switch {
 		case p.text == nil && p.isMore(text):
 			p.hookMore(text)
-		case p.count.MatchString(said), !strings.ContainsFunc(said, unicode.IsLetter), p.dateParts(text) > 0:
+		case p.isSubtitle(text):
+			p.hook(closest(text, dom.IsBlock), hook.Field+"description", "description")
+		case isInProse(text), p.count.MatchString(said), !strings.ContainsFunc(said, unicode.IsLetter), p.dateParts(text) > 0:
 			unknown = append(unknown, text)
 		case p.label.MatchString(said):
 		case isMinutes && length(said) <= sentence:
 			p.hook(p.own(text), hook.Field+"reading-time", "reading time")
 		case isWords && isShort:
 			p.hook(p.own(text), hook.Field+"words", "number of words")
-		case isSigned && length(said) <= phrase+2 && p.isOpening(said),
+		case length(said) <= phrase+2 && p.isSigned(text),
 			isShort && (p.by.MatchString(cue) || p.author.MatchString(evidence)) && !p.more.MatchString(said):
 			p.hookAuthor(text)
-		case p.isSubtitle(text):
-			p.hook(closest(text, dom.IsBlock), hook.Field+"description", "description")
 		case p.counter.MatchString(evidence), p.share.MatchString(evidence), length(said) > sentence:
 			unknown = append(unknown, text)
 		case p.tag.MatchString(evidence), p.category.MatchString(evidence), p.tagged.MatchString(cue) && isShort,
-			isLink && isShort && !p.isAfterText(text), strings.Contains(said, " . "),
+			isLink && isShort && !p.isAfterText(text), isShort && p.isKicker(text), strings.Contains(said, " . "),
 			isLink && terms != nil && link.Parent == closest(terms[len(terms)-1], dom.IsBlock):
 			terms = append(terms, text)
 		default:
@@ -58,6 +57,26 @@ func (p post) hookRest() {
 	for _, text := range unknown {
 		p.dropText(text)
 	}
+	p.hookBareLinks()
+}
+
+// hookBareLinks hooks the links that have no words: one that covers a card, or an icon.
+func (p post) hookBareLinks() {
+	for _, link := range shown(p.root, dom.Tagged("a")) {
+		if texts(link) != nil || isTaken(link, p.root) || holds(link, isHooked) {
+			continue
+		}
+		if link.FirstChild == nil && !strings.HasPrefix(href(link), "#") || href(link) != "#" && href(link) == href(p.title) {
+			p.hook(link, hook.ArticleLink, "link")
+		} else {
+			p.drop(link, "an icon's link")
+		}
+	}
+}
+
+// isKicker reports whether text has a line to itself right above the title, as a category often has.
+func (p post) isKicker(text *html.Node) bool {
+	return previous(p.title) == text.Parent && dom.IsBlock(text.Parent)
 }
 
 // isOpening tells "by Jo Smith" from "Stand by me".
@@ -122,7 +141,17 @@ func (p post) isSubtitle(text *html.Node) bool {
 	block := closest(text, dom.IsBlock)
 	above := previous(block)
 	return above != nil && dom.Contains(above, p.title) && words(block) >= phrase && !holds(block, isHooked) &&
-		(dom.IsHeading(block) || dom.Is(block, "p")) && len(shown(block, dom.Tagged("a")))*3 < words(block)
+		(dom.IsHeading(block) || dom.Is(block, "p")) && len(shown(block, dom.Tagged("a")))*3 < words(block) && !p.isSigned(block)
+}
+
+func (p post) isSigned(n *html.Node) bool {
+	_, isSigned := example.NewByline(dom.Text(n), nil, p.Lang).Author()
+	return isSigned && p.isOpening(dom.Text(n))
+}
+
+func isInProse(text *html.Node) bool {
+	block := closest(text, dom.IsBlock)
+	return dom.Is(block, "p") && words(block) > line && len(shown(block, dom.Tagged("a")))*3 < words(block)
 }
 
 // hookTerms hooks each run of tags or categories by its first.
@@ -185,8 +214,5 @@ func (p post) dropText(text *html.Node) {
 	}
 	isReal := func(n *html.Node) bool { return isHooked(n) && !hook.Has(hook.Sample)(n) }
 	n := widest(text, func(parent *html.Node) bool { return dom.Contains(p.root, parent) && !holds(parent, isReal) })
-	isLabel := n == text && words(n) < phrase && !strings.ContainsAny(n.Data, "0123456789")
-	if !isLabel {
-		p.drop(p.own(n), "what no post has a value for")
-	}
+	p.drop(p.own(n), "what no post has a value for")
 }

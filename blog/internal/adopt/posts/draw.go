@@ -16,6 +16,16 @@ func (d *design) addLive(before, n *html.Node) {
 	d.Insert(before.Parent, before, dom.Append(dom.Element("template", "class", hook.Live), n))
 }
 
+// hookLabel keeps a heading such as "Recent posts" above n to the index.
+func (d *design) hookLabel(n *html.Node) {
+	if n == nil {
+		return
+	}
+	if label := previous(n); label != nil && dom.IsHeading(label) && d.listed.MatchString(dom.Text(label)) {
+		d.Hook(label, hook.OnIndex, "the index's label for its posts")
+	}
+}
+
 // addHeading gives archives a heading that looks like a card's title.
 func (d *design) addHeading(before, card *html.Node) {
 	heading := dom.Element("h2")

@@ -111,7 +111,10 @@ func (d *design) weight(n *html.Node) (weight float64) {
 	hasImage, isLinked := holds(n, isImage), linkOf(title) != nil
 	isArticle := holds(n, dom.Tagged("article"))
 	hasMore := holds(n, func(a *html.Node) bool { return dom.Is(a, "a", "button") && d.more.MatchString(dom.Text(a)) })
-	isTeaser := (isLinked || hasMore || isArticle) && (hasSummary || hasImage && words(title) > 2)
+	isSigned := slices.ContainsFunc(texts(n), func(text *html.Node) bool {
+		return words(text) <= 2 && d.by.MatchString(dom.Text(text)) || d.author.MatchString(names(text.Parent))
+	})
+	isTeaser := isSigned && dom.IsHeading(title) || (isLinked || hasMore || isArticle) && (hasSummary || hasImage && words(title) > 2)
 	if !isDated && !isTeaser {
 		return 0
 	}

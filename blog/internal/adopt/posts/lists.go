@@ -76,7 +76,12 @@ func (d *design) hookList(cards []*html.Node, name string) *html.Node {
 			d.drop(card, "a further sample post")
 		}
 	}
-	d.Hook(first, hook.Card, "a listed post")
+	isOther := func(n *html.Node) bool { return dom.Is(n, "a") && !isIn(cards, n) }
+	for _, card := range cards {
+		if card.Parent == holder && holds(holder, isOther) {
+			d.Hook(card, hook.Card, "a listed post")
+		}
+	}
 	d.Hook(holder, name, "a further list of posts")
 	return all
 }

@@ -72,7 +72,8 @@ func (d *design) summaryIn(card, title *html.Node) *html.Node {
 		})
 		isByline := words(n) <= line && d.dateParts(n) > 1 || len(shown(n, dom.Tagged("a")))*3 > words(n)
 		isProse := words(n) >= sentence || dom.Is(n, "p") && words(n) > 2 && strings.HasSuffix(dom.Text(n), ".")
-		isSubtitle := dom.IsHeading(n) || n.Parent == title.Parent && dom.Is(n.Parent, "header") && words(card) > 4*words(n.Parent)
+		header := closest(n, dom.Tagged("header"))
+		isSubtitle := dom.IsHeading(n) || header != nil && dom.Contains(card, header) && words(card) > 2*words(header)
 		if isProse && !isByline && !isSubtitle && !dom.Contains(title, n) && !isTaken(n, card) {
 			return n
 		}
@@ -193,11 +194,16 @@ func (p post) hookImages() {
 		if p.avatar.MatchString(p.evidence(n)) || width > 0 && width <= portrait && p.text != nil {
 			key = "avatar"
 		}
+		isSigned := holds(closest(n, func(n *html.Node) bool { return texts(n) != nil }), hook.Has(authorHook))
+		if key == "avatar" && !isSigned && p.text == nil && len(shown(p.root, isImage)) == 1 {
+			key = "image"
+		}
+		isStranger := key == "avatar" && !isSigned && seen["image"] && !p.author.MatchString(p.evidence(n))
 		frame := widest(n, func(parent *html.Node) bool {
 			return parent != p.root && dom.Contains(p.root, parent) && (texts(parent) == nil || dom.Is(parent, "figure")) &&
 				len(shown(parent, isImage)) == 1 && !holds(parent, isHooked)
 		})
-		if seen[key] || key == "image" && p.isAfterText(n) {
+		if seen[key] || isStranger || key == "image" && p.isAfterText(n) {
 			if !holds(frame, isHooked) {
 				p.drop(frame, "a sample picture")
 			}

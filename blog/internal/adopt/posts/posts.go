@@ -56,6 +56,8 @@ func Find(list, post *page.Page) (Found, error) {
 		d.Hook(found.Featured, hook.Article, "the featured post")
 		d.Hook(found.Featured, hook.OnIndex, "the featured post")
 	}
+	d.hookLabel(found.Featured)
+	d.hookLabel(top)
 	d.addHeading(top, first)
 	if post == nil {
 		found.Article = []*html.Node{d.drawArticle(top, drawn)}

@@ -34,15 +34,17 @@ func newVocabulary() *vocabulary {
 			`(` + comment + `|likes|views)[\s:(]+\d+\)?`),
 		more: text(`^\W*(more|read|(read|view|see|learn) (more|on|post|article|full|the)|continue|keep reading|full (story|article)|` +
 			`weiterlesen|mehr|lire|leer|seguir|leia|ler mais|leggi|continua|lees|czytaj|читать|далее)(\PL|$)|阅读全文|阅读更多|続き`),
-		label: text(`^(\PL|posted|published|written|filed|on|in|at|under|and|am|le|el|tags?|tagged|with|categor\pL+|date|` +
+		label: text(`^(\PL|posted|published|written|filed|on|in|at|under|and|am|le|el|em|en|op|publi\pL+|veröffentlicht|` +
+`tags?|tagged|with|categor\pL+|date|` +
 			`发表于|分类于|` + by + `)*$|^[\pL ]{1,20}[:：]$`),
-		by:         text(`(^|\PL)(` + by + `)[\s:：]*$`),
-		tagged:     text(`(^|\PL)(tags?|tagged|under|in|categor\pL+|topics?|标签)[\s:：]*$`),
-		share:      text(`shar(e|er|ing)([^a-z]|$)|intent/tweet`),
-		older:      text(`(^|[^a-z])(prev|previous|older|précédent|anterior|vorherige\pL?|предыдущ\pL+)([^a-z]|$)|上一|前の|^[←«‹]`),
-		newer:      text(`(^|[^a-z])(next|newer|suivant|siguiente|próximo|nächste\pL?|следующ\pL+)([^a-z]|$)|下一|次の|[→»›]$`),
-		related:    text(`related|similar|also like|read next|ähnlich|relacionad|similaires|相关|関連`),
-		listed:     text(`(recent|latest|popular|related|featured|top|new) (posts?|articles?|stories|entries)|neueste beiträge|articles récents|recientes|最新文章|最近の(投稿|記事)`),
+		by:      text(`(^|\PL)(` + by + `)[\s:：]*$`),
+		tagged:  text(`(^|\PL)(tags?|tagged|under|in|categor\pL+|topics?|标签)[\s:：]*$`),
+		share:   text(`shar(e|er|ing)([^a-z]|$)|intent/tweet`),
+		older:   text(`(^|[^a-z])(prev|previous|older|précédent|anterior|vorherige\pL?|предыдущ\pL+)([^a-z]|$)|上一|前の|^[←«‹]`),
+		newer:   text(`(^|[^a-z])(next|newer|suivant|siguiente|próximo|nächste\pL?|следующ\pL+)([^a-z]|$)|下一|次の|[→»›]$`),
+		related: text(`related|similar|also like|read next|ähnlich|relacionad|similaires|相关|関連`),
+		listed: text(`(recent|latest|popular|related|featured|pinned|top|new) (posts?|articles?|stories|entries)\W*$|` +
+			`neueste beiträge|articles récents|recientes|最新文章|最近の(投稿|記事)`),
 		discussion: text(`^\W*(\d+\s*)?(` + comment + `|responses?|leave a (reply|comment))(\PL|$)`),
 		aside:      name(`sidebar|aside|widgets?|complementary`),
 		slider:     name(`slider|slides?|carousel|swiper|slick|ticker`),
