@@ -19,7 +19,7 @@ type draft struct {
 	unsure    []fault.Fault
 }
 
-// bestDraft is one mock if that makes the same site as two, with no more findings.
+// bestDraft is one mock if that makes the same site as two, with no new kind of finding.
 func (s *site) bestDraft(d *design) (*draft, error) {
 	apart := s.draft(d, d.post)
 	tried, err := s.try(apart)

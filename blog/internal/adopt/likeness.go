@@ -1,6 +1,7 @@
 package adopt
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -36,8 +37,8 @@ func (l *likeness) shape(n *html.Node) string {
 	case known, n.Type == html.CommentNode:
 	case n.Type == html.TextNode:
 		shape = strings.Join(strings.Fields(n.Data), " ")
-	case dom.Is(n, "title"): // it is filled on each page
-		shape = "<title>"
+	case filledAs(n) != "":
+		shape = "<" + filledAs(n) + ">"
 	case dom.HasClass(n, "madness-menu"): // only its current item differs
 		shape = tagOf(n) + dom.Text(n)
 	default:
@@ -49,6 +50,17 @@ func (l *likeness) shape(n *html.Node) string {
 	}
 	l.shapes[n] = shape
 	return shape
+}
+
+// filledAs names a part of the head that a build fills on each page, whatever is drawn.
+func filledAs(n *html.Node) string {
+	name := cmp.Or(dom.Attr(n, "name"), dom.Attr(n, "property"), dom.Attr(n, "rel"), n.Data)
+	filled := `title description keywords author canonical og:title og:description og:url og:type og:image
+		twitter:title twitter:description twitter:url twitter:image`
+	if dom.Is(n, "title", "meta", "link") && slices.Contains(strings.Fields(filled), name) {
+		return n.Data + " " + name
+	}
+	return ""
 }
 
 // tagOf leaves out where a link leads, which pages in two folders write differently.

@@ -27,7 +27,10 @@ type trial struct {
 }
 
 func (t trial) isAsGoodAs(other trial) bool {
-	return t.pages != nil && len(t.findings) <= len(other.findings) && maps.Equal(t.pages, other.pages)
+	isNew := func(f fault.Fault) bool {
+		return !slices.ContainsFunc(other.findings, func(known fault.Fault) bool { return known.Remedy == f.Remedy })
+	}
+	return t.pages != nil && maps.Equal(t.pages, other.pages) && !slices.ContainsFunc(t.findings, isNew)
 }
 
 // try builds the draft in a temporary folder.

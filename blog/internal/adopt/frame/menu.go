@@ -69,6 +69,7 @@ func (f *finder) menu(list *html.Node, items []*html.Node) {
 		f.dropBlurb(samples[0])
 	case within(list, isNavigation) != nil && !f.hasMenu() || led[home]:
 		f.addPageItem(items)
+		return
 	default:
 		return
 	}
@@ -113,4 +114,5 @@ func (f *finder) addPageItem(items []*html.Node) {
 		item = dom.Append(plain(last), item)
 	}
 	f.addLive(last.Parent, last.NextSibling, item)
+	f.Hook(item.Parent, hook.Menu, "a menu, after the real links")
 }

@@ -1,8 +1,10 @@
 package lint
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -10,6 +12,7 @@ import (
 	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/mock/hook"
+	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/mock/theme"
 )
 
@@ -31,7 +34,7 @@ func names(t *theme.Theme, d *theme.Drawing) {
 	log := t.Log
 	const mostEdits = 2
 	only := []*theme.Drawing{d}
-	firstUse := map[string]fault.Place{}
+	uses := map[string][]*html.Node{}
 	for n := range dom.Below(d.Root()) {
 		if n.Type != html.ElementNode {
 			continue
@@ -45,12 +48,32 @@ func names(t *theme.Theme, d *theme.Drawing) {
 				log.Add(Find(only, d.At(n), name).Warning(fmt.Sprintf("unknown hook %q", name), fmt.Sprintf("did you mean %q?", nearest)))
 			}
 		}
-		if first, taken := firstUse[id]; taken && id != "" {
-			log.Add(Find(only, d.At(n), id).Warning(fmt.Sprintf("duplicate id %q: line %d has it too", id, first.Line), "write it as a class where it is needed twice"))
+		if id == "" {
+			continue
+		}
+		meets := func(other *html.Node) bool { return kindsOf(n)&kindsOf(other) != 0 }
+		if first := dom.First(slices.Values(uses[id]), meets); first != nil {
+			problem := fmt.Sprintf("duplicate id %q: line %d has it too", id, d.At(first).Line)
+			log.Add(Find(only, d.At(n), id).Warning(problem, "write it as a class where it is needed twice"))
 		} else {
-			firstUse[id] = d.At(n)
+			uses[id] = append(uses[id], n)
 		}
 	}
+}
+
+// kindsOf returns the kinds of page that madness-on-KIND leaves an element on.
+func kindsOf(n *html.Node) kind.Kind {
+	kinds := kind.All
+	for ; n != nil; n = n.Parent {
+		var on kind.Kind
+		for _, name := range hook.On(n) {
+			if h, ok := hook.Named(name); ok && strings.HasPrefix(name, "madness-on-") {
+				on |= h.On
+			}
+		}
+		kinds &= cmp.Or(on, kind.All)
+	}
+	return kinds
 }
 
 // Find narrows the place of a start tag to the line, there or later, that has
