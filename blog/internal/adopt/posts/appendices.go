@@ -14,6 +14,12 @@ import (
 func (p post) hookAppendices() {
 	p.hookComments()
 	p.hookNeighbours()
+	p.hookContents()
+	for _, n := range shown(p.root, isElement) {
+		if strings.Contains(strings.ToLower(names(n)), "breadcrumb") && !holds(n, isHooked) && !isTaken(n, p.root) {
+			p.drop(n, "the sample post's breadcrumbs")
+		}
+	}
 	for _, g := range p.groups(p.root, []*html.Node{p.text, p.title}) {
 		if p.isAfterText(g.cards[0]) {
 			p.hookList(g.cards, hook.RelatedPosts)
@@ -25,6 +31,19 @@ func (p post) hookAppendices() {
 	for _, link := range shown(p.root, isShare) {
 		if !isTaken(link, p.root) {
 			p.hook(p.apart(link, link.Parent), hook.Share, "share links")
+		}
+	}
+}
+
+// hookContents hooks a list of links to the text's headings.
+func (p post) hookContents() {
+	anchors := dom.Anchors(p.text)
+	for _, list := range shown(p.root, dom.Tagged("ul", "ol")) {
+		anchor, isInPage := strings.CutPrefix(href(list), "#")
+		if isInPage && anchors[anchor] && !isTaken(list, p.root) {
+			p.hook(widest(list, func(parent *html.Node) bool {
+				return dom.Contains(p.root, parent) && !holds(parent, isHooked) && words(parent) <= words(list)+phrase
+			}), hook.TOC, "table of contents")
 		}
 	}
 }
@@ -86,7 +105,8 @@ func (p post) side(link *html.Node) string {
 }
 
 func (p post) isNeighbour(n *html.Node) bool {
-	return dom.Is(n, "a") && p.isAfterText(n) && !isTaken(n, p.root) && !p.more.MatchString(dom.Text(n)) && p.side(n) != ""
+	return dom.Is(n, "a") && p.isAfterText(n) && !isTaken(n, p.root) && !p.more.MatchString(dom.Text(n)) &&
+		p.side(n) != ""
 }
 
 func (p post) hookNeighbours() {
@@ -109,7 +129,8 @@ func (p post) hookNeighbours() {
 			continue
 		}
 		p.hook(link, sides[i], "neighbour")
-		if title := dom.First(dom.Below(link), dom.IsHeading); title != nil && !p.older.MatchString(dom.Text(title)) && !p.newer.MatchString(dom.Text(title)) {
+		title := dom.First(dom.Below(link), dom.IsHeading)
+		if title != nil && !p.older.MatchString(dom.Text(title)) && !p.newer.MatchString(dom.Text(title)) {
 			p.hook(title, hook.ArticleTitle, "neighbour's title")
 		}
 		if image := dom.First(dom.Below(link), isImage); image != nil {

@@ -63,37 +63,10 @@ func (d *design) article(list comparison) []*html.Node {
 			p.hookMeta()
 		}
 	}
-	if at := slices.IndexFunc(blocks, func(n *html.Node) bool { return dom.Contains(n, p.title) && n != p.title }); at >= 0 {
-		d.Hook(blocks[at], hook.Article, "the post")
+	if head := blocks[0]; head != p.title {
+		d.Hook(head, hook.Article, "the post")
 	}
 	return blocks
-}
-
-// firstProse returns the first paragraph of the element that has most prose of its own.
-func (d *design) firstProse(list comparison) (best *html.Node) {
-	sums, firsts := map[*html.Node]int{}, map[*html.Node]*html.Node{}
-	for _, text := range texts(d.Root) {
-		block := closest(text, dom.IsBlock)
-		if block == nil || dom.IsHeading(block) || list.furniture[fingerprint(text)] || words(block) < phrase ||
-			words(block) <= line && d.dateParts(block) > 0 || closest(text, dom.Tagged("a", "nav", "form", "header")) != nil {
-			continue
-		}
-		if !dom.Is(block, "p", "li", "pre", "blockquote") {
-			block = widest(text, func(parent *html.Node) bool { return parent != block })
-		}
-		block = widest(block, dom.Tagged("ul", "ol", "li", "blockquote", "figure"))
-		weight := 10 * length(text.Data)
-		if d.isAside(block) || closest(block.Parent, func(n *html.Node) bool { return n.Parent != nil && d.isComment(n) }) != nil {
-			weight /= 10
-		}
-		holder := block.Parent
-		sums[holder] += weight
-		firsts[holder] = cmp.Or(firsts[holder], block)
-		if best == nil || sums[holder] > sums[best.Parent] {
-			best = firsts[holder]
-		}
-	}
-	return best
 }
 
 // titleBefore weighs the signs of each heading that comes before the text. The later one wins a tie.
@@ -104,7 +77,8 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 	}
 	isCandidate := func(n *html.Node) bool {
 		isLike := isElement(n) && dom.Classes(n) != nil && looks(n) == list.title
-		return (dom.IsHeading(n) || isLike || isElement(n) && strings.Contains(names(n), "title") && len(texts(n)) == 1) && texts(n) != nil
+		return (dom.IsHeading(n) || isLike || isElement(n) && strings.Contains(names(n), "title") &&
+			len(texts(n)) == 1) && texts(n) != nil
 	}
 	for _, n := range shown(d.Root, isCandidate) {
 		if !precedes(n, prose) || dom.Contains(n, prose) {
@@ -135,44 +109,8 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 // followsByline reports whether n is a heading in the text: a title and a date have come before it.
 func (d *design) followsByline(n, prose *html.Node) bool {
 	above := previous(n)
-	return n.Parent == prose.Parent && above != nil && (holds(above, dom.IsHeading) || d.dateParts(above) > 0 && previous(above) != nil)
-}
-
-// textAround returns the element for the post's text, which is new if the text has none to itself.
-func (d *design) textAround(prose, title *html.Node) *html.Node {
-	holder := prose.Parent
-	isByline := func(n *html.Node) bool { return words(n) <= line && d.dateIn(n, title) != nil }
-	first := prose
-	for n := previous(first); n != nil && !dom.Contains(n, title) && !isByline(n); n = previous(n) {
-		first = n
-	}
-	if previous(first) == nil && !dom.Is(holder, "body") {
-		// A long text may be drawn in several sections.
-		hasTwin := holds(holder.Parent, func(n *html.Node) bool {
-			return n != holder && n.Parent == holder.Parent && looks(n) == looks(holder) && words(n) > line && !d.isAside(n)
-		})
-		if hasTwin && !dom.Contains(holder.Parent, title) {
-			return holder.Parent
-		}
-		return holder
-	}
-	for first != prose && !isText(first) { // a picture or a row of tags above the text is the design's
-		first = first.NextSibling
-	}
-	last := prose
-	for n := prose; n != nil && !d.startsComments(n); n = n.NextSibling {
-		if isText(n) {
-			last = n
-		}
-	}
-	return d.Wrap(first, last, "div")
-}
-
-func isText(n *html.Node) bool {
-	isBlock := n.Type == html.TextNode || dom.IsHeading(n) || dom.Is(n, "p", "blockquote", "pre", "ul", "ol", "dl", "table")
-	return isBlock && slices.ContainsFunc(texts(n), func(text *html.Node) bool {
-		return closest(text, dom.Tagged("a")) == nil && (length(text.Data) > 2 || !dom.Is(n, "p", "ul"))
-	})
+	return n.Parent == prose.Parent && above != nil &&
+		(holds(above, dom.IsHeading) || d.dateParts(above) > 0 && previous(above) != nil)
 }
 
 // blocksOf widens the title and the text until they meet what the list's page has too.
@@ -184,7 +122,8 @@ func (d *design) blocksOf(title, text *html.Node, list comparison) []*html.Node 
 		article := closest(text, dom.Tagged("article"))
 		return !slices.ContainsFunc(texts(n), func(t *html.Node) bool {
 			isOfPost := dom.Contains(text, t) || dom.Contains(title, t) || article != nil && dom.Contains(article, t)
-			return !isOfPost && (list.furniture[fingerprint(t)] && !d.label.MatchString(t.Data) || d.isAside(t) && !d.isAside(text))
+			return !isOfPost && (list.furniture[fingerprint(t)] && !d.label.MatchString(t.Data) ||
+				d.isAside(t) && !d.isAside(text))
 		})
 	}
 	head, body := widest(title, isOwn), widest(text, isOwn)
@@ -210,7 +149,8 @@ func (d *design) blocksOf(title, text *html.Node, list comparison) []*html.Node 
 
 // hookMeta keeps the lines about a post, with their labels, off pages.
 func (p post) hookMeta() {
-	isMeta := hook.Has(hook.ArticleDate, hook.ArticleTags, authorHook, hook.Field+"reading-time", hook.Field+"words", hook.Field+"avatar")
+	isMeta := hook.Has(hook.ArticleDate, hook.ArticleTags, authorHook, hook.Field+"reading-time",
+		hook.Field+"words", hook.Field+"avatar")
 	isMain := hook.Has(hook.ArticleTitle, hook.ArticleContent, imageHook, hook.Field+"description", hook.Comments)
 	for _, n := range shown(p.root, isMeta) {
 		n = widest(n, func(parent *html.Node) bool { return dom.Contains(p.root, parent) && !holds(parent, isMain) })

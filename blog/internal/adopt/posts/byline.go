@@ -31,22 +31,22 @@ func (p post) hookRest() {
 		case p.text == nil && p.isMore(text):
 			p.hookMore(text)
 		case p.isSubtitle(text):
-			p.hook(closest(text, dom.IsBlock), hook.Field+"description", "description")
-		case isInProse(text), p.count.MatchString(said), !strings.ContainsFunc(said, unicode.IsLetter), p.dateParts(text) > 0:
+			p.hook(blockOf(text), hook.Field+"description", "description")
+		case isInProse(text), p.count.MatchString(said), !strings.ContainsFunc(said, unicode.IsLetter),
+			p.dateParts(text) > 0:
 			unknown = append(unknown, text)
 		case p.label.MatchString(said):
-		case isMinutes && length(said) <= sentence:
-			p.hook(p.own(text), hook.Field+"reading-time", "reading time")
-		case isWords && isShort:
-			p.hook(p.own(text), hook.Field+"words", "number of words")
+		case isMinutes && length(said) <= line, isWords && length(said) <= sentence:
+			p.hookValues(p.own(text))
 		case length(said) <= phrase+2 && p.isSigned(text),
+			isShort && strings.HasPrefix(strings.TrimSpace(text.Data), "·") && p.dateParts(text.Parent) > 0,
 			isShort && (p.by.MatchString(cue) || p.author.MatchString(evidence)) && !p.more.MatchString(said):
 			p.hookAuthor(text)
 		case p.counter.MatchString(evidence), p.share.MatchString(evidence), length(said) > sentence:
 			unknown = append(unknown, text)
 		case p.tag.MatchString(evidence), p.category.MatchString(evidence), p.tagged.MatchString(cue) && isShort,
 			isLink && isShort && !p.isAfterText(text), isShort && p.isKicker(text), strings.Contains(said, " . "),
-			isLink && terms != nil && link.Parent == closest(terms[len(terms)-1], dom.IsBlock):
+			isLink && terms != nil && link.Parent == blockOf(terms[len(terms)-1]):
 			terms = append(terms, text)
 		default:
 			unknown = append(unknown, text)
@@ -66,7 +66,8 @@ func (p post) hookBareLinks() {
 		if texts(link) != nil || isTaken(link, p.root) || holds(link, isHooked) {
 			continue
 		}
-		if link.FirstChild == nil && !strings.HasPrefix(href(link), "#") || href(link) != "#" && href(link) == href(p.title) {
+		if link.FirstChild == nil && !strings.HasPrefix(href(link), "#") ||
+			href(link) != "#" && href(link) == href(p.title) {
 			p.hook(link, hook.ArticleLink, "link")
 		} else {
 			p.drop(link, "an icon's link")
@@ -112,9 +113,11 @@ func (p post) isMore(text *html.Node) bool {
 	if link == nil {
 		return false
 	}
-	isTwin := !dom.Contains(link, p.title) && href(link) == href(p.title) && len(href(link)) > len("#!") && precedes(p.title, link)
+	isTwin := !dom.Contains(link, p.title) && href(link) == href(p.title) && len(href(link)) > len("#!") &&
+		precedes(p.title, link)
 	isLast := text == texts(p.root)[len(texts(p.root))-1]
-	return p.more.MatchString(dom.Text(text)) || isTwin && isLast && !p.count.MatchString(text.Data) && !p.author.MatchString(p.evidence(text))
+	return p.more.MatchString(dom.Text(text)) || isTwin && isLast && !p.count.MatchString(text.Data) &&
+		!p.author.MatchString(p.evidence(text))
 }
 
 func (p post) hookMore(text *html.Node) {
@@ -123,12 +126,20 @@ func (p post) hookMore(text *html.Node) {
 		p.drop(link, "a button that leads nowhere")
 	case !dom.Contains(link, p.title):
 		p.hook(link, hook.ReadMore, "link to read more")
+		for _, rest := range texts(link) {
+			if strings.Contains(dom.Text(rest), dom.Text(p.title)) && rest != text {
+				p.drop(p.own(rest), "a copy of the sample title")
+			}
+		}
 	}
 }
 
 func (p post) hookAuthor(text *html.Node) {
+	if start := strings.IndexFunc(text.Data, unicode.IsLetter); strings.Contains(text.Data[:start], "·") {
+		text = p.WrapText(text, start, len(text.Data), "span")
+	}
 	n := p.own(text)
-	isSecond := holds(closest(n.Parent, dom.IsBlock), hook.Has(authorHook))
+	isSecond := holds(blockOf(n.Parent), hook.Has(authorHook))
 	if isSecond {
 		p.drop(n, "a further sample author")
 		return
@@ -138,10 +149,11 @@ func (p post) hookAuthor(text *html.Node) {
 
 // isSubtitle reports whether text is in a line of prose right under the title.
 func (p post) isSubtitle(text *html.Node) bool {
-	block := closest(text, dom.IsBlock)
+	block := blockOf(text)
 	above := previous(block)
 	return above != nil && dom.Contains(above, p.title) && words(block) >= phrase && !holds(block, isHooked) &&
-		(dom.IsHeading(block) || dom.Is(block, "p")) && len(shown(block, dom.Tagged("a")))*3 < words(block) && !p.isSigned(block)
+		(dom.IsHeading(block) || dom.Is(block, "p")) && len(shown(block, dom.Tagged("a")))*3 < words(block) &&
+		!p.isSigned(block)
 }
 
 func (p post) isSigned(n *html.Node) bool {
@@ -150,61 +162,8 @@ func (p post) isSigned(n *html.Node) bool {
 }
 
 func isInProse(text *html.Node) bool {
-	block := closest(text, dom.IsBlock)
+	block := blockOf(text)
 	return dom.Is(block, "p") && words(block) > line && len(shown(block, dom.Tagged("a")))*3 < words(block)
-}
-
-// hookTerms hooks each run of tags or categories by its first.
-func (p post) hookTerms(terms []*html.Node) {
-	var firsts []*html.Node
-	sizes := map[*html.Node]int{}
-	for _, text := range terms {
-		if isTaken(text, p.root) {
-			continue
-		}
-		item := widest(p.own(text), func(parent *html.Node) bool {
-			return dom.Is(parent, "a", "li") && parent != p.root && len(texts(parent)) == 1
-		})
-		if last := len(firsts) - 1; last >= 0 && item.Parent == firsts[last].Parent && item.Data == firsts[last].Data {
-			sizes[firsts[last]]++
-			if looks(item) != looks(firsts[last]) {
-				p.drop(item, "a further sample tag")
-			}
-			continue
-		}
-		firsts = append(firsts, item)
-	}
-	hasTags := false
-	for i, item := range firsts {
-		evidence := p.evidence(texts(item)[0])
-		isCategory := p.category.MatchString(evidence) && i < len(firsts)-1
-		isKicker := sizes[item] == 0 && precedes(item, p.title) && !p.tag.MatchString(evidence)
-		switch {
-		case isCategory || isKicker || hasTags && p.category.MatchString(evidence):
-			p.hook(item, hook.Field+"category", "category")
-		case hasTags:
-			p.drop(item, "a sample link")
-		default:
-			hasTags = true
-			p.hookTags(item)
-		}
-	}
-}
-
-// hookTags also sees that a label such as "Tags:" goes where there are none.
-func (p post) hookTags(item *html.Node) {
-	if dom.IsBlock(item) && !dom.Is(item, "li") || !dom.Is(item, "a", "li") {
-		p.hook(item, hook.ArticleTags, "tags")
-		return
-	}
-	holder := item.Parent
-	isOther := func(n *html.Node) bool {
-		return isHooked(n) && !hook.Has(hook.Sample)(n) || isImage(n) || n.Type == html.TextNode && p.count.MatchString(n.Data)
-	}
-	if holder != p.root && !holds(holder, isOther) && dom.First(dom.Below(holder), dom.Tagged("a", "li")) == item && dom.Is(item, "a") {
-		item = holder
-	}
-	p.hook(item, hook.ArticleTags, "tags")
 }
 
 // dropText drops the most around a text that has nothing real in it.

@@ -16,7 +16,7 @@ func (d *design) mainList() []*html.Node {
 	if groups != nil && !d.isAside(groups[0].cards[0]) {
 		return groups[0].cards
 	}
-	for _, find := range []func() []*html.Node{d.looseCards, d.onlyCard, d.bareTitles} {
+	for _, find := range []func() []*html.Node{d.looseCards, d.onlyCard, d.bareHeadings, d.bareTitles} {
 		if cards := find(); cards != nil {
 			return cards
 		}
@@ -31,8 +31,13 @@ func (d *design) mainList() []*html.Node {
 func (d *design) looseCards() (cards []*html.Node) {
 	isStart := func(n *html.Node) bool { return dom.IsHeading(n) && linkOf(n) != nil && !d.isAside(n) }
 	for _, first := range shown(d.Root, isStart) {
-		starts := dom.All(first.Parent.ChildNodes(), func(n *html.Node) bool { return isStart(n) && looks(n) == looks(first) })
-		if len(starts) < 2 {
+		starts := dom.All(first.Parent.ChildNodes(), func(n *html.Node) bool {
+			return isStart(n) && looks(n) == looks(first)
+		})
+		if len(starts) < 2 || previous(starts[1]) == first {
+			continue
+		}
+		if starts[0] != first {
 			continue
 		}
 		drawn := map[string]bool{} // the last post ends where the page stops looking like the first
@@ -41,7 +46,10 @@ func (d *design) looseCards() (cards []*html.Node) {
 		}
 		for _, start := range starts {
 			last := start
-			for n := start.NextSibling; n != nil && !slices.Contains(starts, n) && (!isElement(n) || drawn[looks(n)]); n = n.NextSibling {
+			for n := start.NextSibling; n != nil; n = n.NextSibling {
+				if slices.Contains(starts, n) || isElement(n) && !drawn[looks(n)] {
+					break
+				}
 				if !dom.IsBlank(n) {
 					last = n
 				}
@@ -56,8 +64,21 @@ func (d *design) looseCards() (cards []*html.Node) {
 // onlyCard finds the card of a blog that has one post.
 func (d *design) onlyCard() []*html.Node {
 	for _, n := range shown(d.Root, dom.Tagged("article", "li")) {
-		if title := d.titleIn(n); !d.isAside(n) && d.weight(n) > 0 && linkOf(title) != nil && d.dateIn(n, title) != nil {
+		if title := d.titleIn(n); !d.isAside(n) && d.weight(n) > 0 && linkOf(title) != nil &&
+			d.dateIn(n, title) != nil {
 			return []*html.Node{n}
+		}
+	}
+	return nil
+}
+
+// bareHeadings finds cards that have nothing but a linked heading.
+func (d *design) bareHeadings() []*html.Node {
+	titles := shown(d.Root, func(n *html.Node) bool { return dom.IsHeading(n) && linkOf(n) != nil && !d.isAside(n) })
+	for _, first := range titles {
+		alike := dom.All(slices.Values(titles), func(n *html.Node) bool { return placeOf(n) == placeOf(first) })
+		if len(alike) > 2 {
+			return cardsAround(alike)
 		}
 	}
 	return nil
@@ -67,7 +88,8 @@ func (d *design) onlyCard() []*html.Node {
 func (d *design) bareTitles() []*html.Node {
 	for _, list := range shown(d.Root, dom.Tagged("ul", "ol")) {
 		items := linkItems(list)
-		if len(items) > 2 && words(list) >= 3*len(items) && !d.isAside(list) && closest(list, dom.Tagged("nav", "header")) == nil {
+		if len(items) > 2 && words(list) >= 3*len(items) && !d.isAside(list) &&
+			closest(list, dom.Tagged("nav", "header")) == nil {
 			return items
 		}
 	}
@@ -86,8 +108,10 @@ func linkItems(list *html.Node) []*html.Node {
 // featured finds a post that is set apart before the others, and returns those too.
 func (d *design) featured(cards []*html.Node) (*html.Node, []*html.Node) {
 	if len(cards) > 2 {
-		isApart := cards[0].Parent != cards[1].Parent && cards[1].Parent == cards[2].Parent && !d.hasYears(common(cards...))
-		isOdd := withoutDigits(looks(cards[0])) != withoutDigits(looks(cards[1])) || strings.Contains(looks(cards[0]), "12")
+		isApart := cards[0].Parent != cards[1].Parent && cards[1].Parent == cards[2].Parent &&
+			!d.hasYears(common(cards...))
+		isOdd := withoutDigits(looks(cards[0])) != withoutDigits(looks(cards[1])) ||
+			strings.Contains(looks(cards[0]), "12")
 		if isApart || isOdd && looks(cards[0]) != looks(cards[1]) && looks(cards[1]) == looks(cards[2]) {
 			return cards[0], cards[1:]
 		}
@@ -112,7 +136,9 @@ func (d *design) singles(taken []*html.Node) (found []*html.Node) {
 		}
 		n := widest(title, func(parent *html.Node) bool {
 			return countIn(parent, taken) == 0 && !holds(parent, dom.Tagged("nav", "form", "main", "table")) &&
-				!holds(parent, func(other *html.Node) bool { return other != title && other.Data == title.Data && isElement(other) })
+				!holds(parent, func(other *html.Node) bool {
+					return other != title && other.Data == title.Data && isElement(other)
+				})
 		})
 		if article := closest(title, dom.Tagged("article")); article != nil && dom.Contains(n, article) {
 			n = article
@@ -133,17 +159,24 @@ func (d *design) isYear(n *html.Node) bool { return isElement(n) && d.year.Match
 // element that is only there for the cards to stand in.
 func (d *design) repeat(cards []*html.Node) *html.Node {
 	first, all := cards[0], common(cards...)
-	d.Hook(first, hook.Card, "a card")
+	if strings.ContainsAny(dom.Attr(first, "id"), "0123456789") {
+		d.SetAttr(first, "id", hook.Card, "a card, in place of one post's id")
+	} else {
+		d.Hook(first, hook.Card, "a card")
+	}
 	for _, year := range shown(all, d.isYear) {
 		if !isIn(cards, year) {
 			d.drop(year, "a year among the cards")
 		}
 	}
 	isRow := func(n *html.Node) bool {
-		return n.Parent == all && looks(n) == looks(first.Parent) && countIn(n, cards) == len(dom.All(n.ChildNodes(), isElement))
+		return n.Parent == all && looks(n) == looks(first.Parent) &&
+			countIn(n, cards) == len(dom.All(n.ChildNodes(), isElement))
 	}
 	top := first
-	hasRows := !dom.Is(first, "li", "tr") && !slices.ContainsFunc(cards, func(n *html.Node) bool { return !isRow(n.Parent) })
+	hasRows := !dom.Is(first, "li", "tr") && !slices.ContainsFunc(cards, func(n *html.Node) bool {
+		return !isRow(n.Parent)
+	})
 	if hasRows {
 		top = first.Parent
 		d.Hook(top, hook.CardRow, "a row of cards")

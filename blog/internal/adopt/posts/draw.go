@@ -50,7 +50,8 @@ func (d *design) drawArticle(before, card *html.Node) *html.Node {
 	dom.RemoveClass(card, slices.DeleteFunc(dom.Classes(card), func(class string) bool { return !isWidth(class) })...)
 	for _, n := range dom.All(dom.Tree(card), isElement) {
 		dom.RemoveAttr(n, "id")
-		if dom.Is(n, "li", "tr", "td", "a") && (n == card || dom.Is(n, "td") || dom.Is(n, "a") && holds(n, dom.Tagged("p"))) {
+		if dom.Is(n, "li", "tr", "td", "a") && (n == card || dom.Is(n, "td") ||
+			dom.Is(n, "a") && holds(n, dom.Tagged("p"))) {
 			n.Data, n.DataAtom = "div", atom.Div
 			dom.RemoveAttr(n, "href")
 		}
@@ -67,7 +68,8 @@ func (d *design) drawArticle(before, card *html.Node) *html.Node {
 		dom.Append(card, text)
 	}
 	dom.Remove(dom.All(dom.Below(card), func(n *html.Node) bool {
-		return dom.Is(n, "a", "button") && !dom.Contains(title, n) && !dom.Contains(n, title) && d.more.MatchString(dom.Text(n))
+		return dom.Is(n, "a", "button") && !dom.Contains(title, n) && !dom.Contains(n, title) &&
+			d.more.MatchString(dom.Text(n))
 	})...)
 	dom.AddClass(card, hook.OnPost, hook.OnPage)
 	d.addLive(before, card)

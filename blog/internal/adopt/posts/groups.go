@@ -26,10 +26,7 @@ func (d *design) groups(root *html.Node, taken []*html.Node) []group {
 		if isIn(taken, n) || closest(n, dom.Tagged("nav", "form")) != nil || isTaken(n, root) {
 			continue
 		}
-		key := withoutDigits(strings.TrimPrefix(looks(n), n.Data)) + " " + n.Data
-		for outer := range n.Ancestors() {
-			key += " " + outer.Data
-		}
+		key := placeOf(n)
 		if alike[key] == nil {
 			keys = append(keys, key)
 		}
@@ -45,6 +42,15 @@ func (d *design) groups(root *html.Node, taken []*html.Node) []group {
 		}
 	}
 	return distinct(found)
+}
+
+// placeOf is n's classes, digits aside, and the tags from it up to the root.
+func placeOf(n *html.Node) string {
+	place := withoutDigits(strings.TrimPrefix(looks(n), n.Data)) + " " + n.Data
+	for outer := range n.Ancestors() {
+		place += " " + outer.Data
+	}
+	return place
 }
 
 func canBeTitle(n *html.Node) bool {
@@ -91,7 +97,9 @@ func (d *design) withStrays(cards []*html.Node) []*html.Node {
 		return nil
 	}
 	return shown(common(cards...), func(n *html.Node) bool {
-		at := slices.IndexFunc(cards, func(card *html.Node) bool { return card.Parent == n.Parent && card.Data == n.Data })
+		at := slices.IndexFunc(cards, func(card *html.Node) bool {
+			return card.Parent == n.Parent && card.Data == n.Data
+		})
 		if at < 0 || slices.Contains(cards, n) {
 			return at >= 0
 		}
@@ -104,7 +112,8 @@ func (d *design) withStrays(cards []*html.Node) []*html.Node {
 // weight tells how much n is like a post's card. It is 0 for what is none.
 func (d *design) weight(n *html.Node) (weight float64) {
 	title := d.titleIn(n)
-	if title == nil || d.year.MatchString(dom.Text(title)) || d.listed.MatchString(dom.Text(title)) || holds(n, dom.Tagged("textarea")) {
+	if title == nil || d.year.MatchString(dom.Text(title)) || d.listed.MatchString(dom.Text(title)) ||
+		holds(n, dom.Tagged("textarea")) {
 		return 0
 	}
 	isDated, hasSummary := d.dateIn(n, title) != nil, d.summaryIn(n, title) != nil
@@ -114,11 +123,13 @@ func (d *design) weight(n *html.Node) (weight float64) {
 	isSigned := slices.ContainsFunc(texts(n), func(text *html.Node) bool {
 		return words(text) <= 2 && d.by.MatchString(dom.Text(text)) || d.author.MatchString(names(text.Parent))
 	})
-	isTeaser := isSigned && dom.IsHeading(title) || (isLinked || hasMore || isArticle) && (hasSummary || hasImage && words(title) > 2)
+	isTeaser := isSigned && dom.IsHeading(title) ||
+		(isLinked || hasMore || isArticle) && (hasSummary || hasImage && words(title) > 2)
 	if !isDated && !isTeaser {
 		return 0
 	}
-	for _, sign := range []bool{isDated, isDated, hasSummary, hasSummary, hasImage, isLinked, isArticle, hasMore, dom.IsHeading(title)} {
+	strong, weak := []bool{isDated, hasSummary}, []bool{hasImage, isLinked, isArticle, hasMore, dom.IsHeading(title)}
+	for _, sign := range slices.Concat(strong, strong, weak) {
 		if sign {
 			weight++
 		}
@@ -153,10 +164,14 @@ func distinct(all []group) (kept []group) {
 	slices.SortStableFunc(all, func(a, b group) int { return cmp.Compare(b.score, a.score) })
 	for _, g := range all {
 		isHolder := slices.ContainsFunc(all, func(inner group) bool {
-			return inner.score*3 > g.score && slices.ContainsFunc(g.cards, func(n *html.Node) bool { return countIn(n, inner.cards) > 1 })
+			return inner.score*3 > g.score && slices.ContainsFunc(g.cards, func(n *html.Node) bool {
+				return countIn(n, inner.cards) > 1
+			})
 		})
 		overlaps := slices.ContainsFunc(kept, func(better group) bool {
-			return slices.ContainsFunc(g.cards, func(n *html.Node) bool { return isIn(better.cards, n) || countIn(n, better.cards) > 0 })
+			return slices.ContainsFunc(g.cards, func(n *html.Node) bool {
+				return isIn(better.cards, n) || countIn(n, better.cards) > 0
+			})
 		})
 		if !isHolder && !overlaps {
 			kept = append(kept, g)

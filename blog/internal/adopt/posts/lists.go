@@ -63,9 +63,7 @@ func (d *design) hookList(cards []*html.Node, name string) *html.Node {
 	first, all := cards[0], common(cards...)
 	holder := first.Parent
 	if holds(holder, isHooked) {
-		for _, card := range cards {
-			d.drop(card, "a further sample post")
-		}
+		d.dropAll(cards, "a further sample post")
 		return first
 	}
 	d.hookCard(first, "a listed post")

@@ -1,17 +1,12 @@
 package posts
 
 import (
-	"errors"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
-	"unicode"
 
 	"golang.org/x/net/html"
 
 	"madness/blog/internal/dom"
-	"madness/blog/internal/mock/example"
 	"madness/blog/internal/mock/hook"
 )
 
@@ -56,7 +51,9 @@ func (d *design) titleIn(card *html.Node) (title *html.Node) {
 		}
 	}
 	if title != nil && dom.Is(title, "a") && len(texts(title)) > 1 { // the link is around more than the title
-		at := slices.IndexFunc(texts(title), func(n *html.Node) bool { return d.dateParts(n) == 0 && n.Parent != title })
+		at := slices.IndexFunc(texts(title), func(n *html.Node) bool {
+			return d.dateParts(n) == 0 && n.Parent != title
+		})
 		if at >= 0 && d.dateIn(title, texts(title)[at].Parent) != nil {
 			return texts(title)[at].Parent
 		}
@@ -68,7 +65,9 @@ func (d *design) titleIn(card *html.Node) (title *html.Node) {
 func (d *design) summaryIn(card, title *html.Node) *html.Node {
 	for _, text := range texts(card) {
 		n := widest(text, func(parent *html.Node) bool {
-			return parent != card && !dom.Contains(parent, title) && !holds(parent, func(n *html.Node) bool { return n != parent && dom.IsBlock(n) })
+			return parent != card && !dom.Contains(parent, title) && !holds(parent, func(n *html.Node) bool {
+				return n != parent && dom.IsBlock(n)
+			})
 		})
 		isByline := words(n) <= line && d.dateParts(n) > 1 || len(shown(n, dom.Tagged("a")))*3 > words(n)
 		isProse := words(n) >= sentence || dom.Is(n, "p") && words(n) > 2 && strings.HasSuffix(dom.Text(n), ".")
@@ -118,103 +117,11 @@ func (p post) hookSummary(n *html.Node) {
 		!holds(holder, isMore) && p.dateIn(holder, p.title) == nil {
 		n = holder
 	}
+	// A card may show all of a post's text, with its headings and pictures.
+	isText := p.body.MatchString(names(holder)) && !dom.Contains(holder, p.title) && previous(n) == nil
+	if isText && words(holder) > 2*line && !slices.ContainsFunc(dom.Children(holder), isMore) &&
+		linkOf(p.title) != nil {
+		n = holder
+	}
 	p.hook(n, hook.ArticleSummary, "summary")
 }
-
-// hookDate reports whether there is a date.
-func (p post) hookDate() bool {
-	for _, text := range texts(p.root) {
-		if at := p.count.FindStringIndex(text.Data); at != nil && !isTaken(text, p.root) && p.dateParts(text) > 0 {
-			p.drop(p.WrapText(text, at[0], at[1], "span"), "an invented count")
-			clear(p.dates)
-		}
-	}
-	n := p.dateIn(p.root, p.title)
-	if n == nil {
-		return false
-	}
-	n = p.own(n)
-	if p.isAmbiguous(n) {
-		p.SetAttr(n, "datetime", p.meant(n), "which day the sample date is")
-		p.Unsure(n, "this date can be read with the day or the month first", "correct its datetime if it is the other")
-	}
-	p.hook(n, hook.ArticleDate, "date")
-	byline := example.NewByline(dom.Text(n), nil, p.Lang)
-	if _, ok := byline.Minutes(); ok && !p.relative.MatchString(dom.Text(n)) {
-		p.hook(n, hook.Field+"reading-time", "reading time")
-	}
-	if _, ok := byline.Words(); ok {
-		p.hook(n, hook.Field+"words", "number of words")
-	}
-	byline.Date(false)
-	if _, ok := byline.Author(); ok {
-		p.hook(n, authorHook, "author")
-	}
-	if _, ok := byline.Category(); ok {
-		p.hook(n, hook.Field+"category", "category")
-	}
-	if _, ok := byline.Rest(); ok && !hook.Has(authorHook)(n) && strings.ContainsAny(dom.Text(n), "·•|") {
-		p.hook(n, authorHook, "author")
-	}
-	return true
-}
-
-func (p post) isAmbiguous(n *html.Node) bool {
-	_, err := example.Date(dom.Text(n), p.Lang, time.Time{})
-	return errors.Is(err, example.ErrAmbiguous) && !dom.HasAttr(n, "datetime")
-}
-
-// meant reads an ambiguous date with the day first, but for slashes in American English.
-func (p post) meant(n *html.Node) string {
-	start, end, _ := example.Extent(dom.Text(n), p.Lang)
-	sample := dom.Text(n)[start:end]
-	order := "2 1 "
-	if slices.Contains([]string{"", "en", "en-us"}, strings.ToLower(p.Lang)) && strings.Contains(sample, "/") {
-		order = "1 2 "
-	}
-	numbers := strings.Join(strings.FieldsFunc(sample, func(r rune) bool { return !unicode.IsDigit(r) }), " ")
-	day, err := time.Parse(order+"2006", numbers)
-	if err != nil {
-		day, _ = time.Parse(order+"06", numbers)
-	}
-	return day.Format(time.DateOnly)
-}
-
-func isImage(n *html.Node) bool { return dom.Is(n, "img") || isElement(n) && hook.HasBackground(n) }
-
-func (p post) hookImages() {
-	seen := map[string]bool{}
-	for _, n := range shown(p.root, isImage) {
-		const icon, portrait = 24, 100
-		width, _ := strconv.Atoi(dom.Attr(n, "width"))
-		if isTaken(n, p.root) || width > 0 && width < icon {
-			continue
-		}
-		key := "image"
-		if p.avatar.MatchString(p.evidence(n)) || width > 0 && width <= portrait && p.text != nil {
-			key = "avatar"
-		}
-		isSigned := holds(closest(n, func(n *html.Node) bool { return texts(n) != nil }), hook.Has(authorHook))
-		if key == "avatar" && !isSigned && p.text == nil && len(shown(p.root, isImage)) == 1 {
-			key = "image"
-		}
-		isStranger := key == "avatar" && !isSigned && seen["image"] && !p.author.MatchString(p.evidence(n))
-		frame := widest(n, func(parent *html.Node) bool {
-			return parent != p.root && dom.Contains(p.root, parent) && (texts(parent) == nil || dom.Is(parent, "figure")) &&
-				len(shown(parent, isImage)) == 1 && !holds(parent, isHooked)
-		})
-		if seen[key] || isStranger || key == "image" && p.isAfterText(n) {
-			if !holds(frame, isHooked) {
-				p.drop(frame, "a sample picture")
-			}
-			continue
-		}
-		seen[key] = true
-		p.hook(n, hook.Field+key, key)
-		if frame != n {
-			p.hook(frame, hook.With+key, "frame for the "+key)
-		}
-	}
-}
-
-func (p post) isAfterText(n *html.Node) bool { return p.text != nil && precedes(p.text, n) }

@@ -62,19 +62,27 @@ func Find(list, post *page.Page) (Found, error) {
 	if post == nil {
 		found.Article = []*html.Node{d.drawArticle(top, drawn)}
 	}
-	if author := dom.First(dom.Tree(first), hook.Has(authorHook)); author != nil && strings.Contains(href(author), "author") {
+	if author := dom.First(dom.Tree(first), hook.Has(authorHook)); author != nil &&
+		strings.Contains(href(author), "author") {
 		found.Taxonomies = []string{"author"}
 	}
 	return found, nil
 }
 
 func (d *design) noList() error {
-	problem := "found no list of posts: looked for like elements that each have a title, with a date or a link and a summary"
+	problem := "found no list of posts: looked for like elements that each have a title, " +
+		"with a date or a link and a summary"
 	remedy := "name the design's page that lists its posts first"
 	if dom.First(dom.Below(d.Root), dom.Tagged("script")) != nil {
 		remedy += "; if a script draws the list, save the page from a browser and adopt that"
 	}
 	return fault.Place{File: d.Name}.Error(problem, remedy)
+}
+
+func (d *design) dropAll(nodes []*html.Node, what string) {
+	for _, n := range nodes {
+		d.drop(n, what)
+	}
 }
 
 // drop marks n as a sample, unless it goes already.

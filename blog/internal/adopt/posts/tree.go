@@ -30,6 +30,11 @@ func closest(n *html.Node, test func(*html.Node) bool) *html.Node {
 	return n
 }
 
+// blockOf returns the block whose lines n is in.
+func blockOf(n *html.Node) *html.Node {
+	return closest(n, func(n *html.Node) bool { return dom.IsBlock(n) || dom.Is(n, "td", "body") || n.Parent == nil })
+}
+
 // widest climbs from n for as long as the parent passes the test, and stays inside the body.
 func widest(n *html.Node, test func(parent *html.Node) bool) *html.Node {
 	for n.Parent != nil && !dom.Is(n.Parent, "body", "html") && test(n.Parent) {

@@ -1,29 +1,30 @@
 package posts
 
 import (
-	"cmp"
-	"errors"
 	"regexp"
 	"strings"
-	"time"
 	"unicode"
 
 	"golang.org/x/net/html"
 
 	"madness/blog/internal/dom"
-	"madness/blog/internal/mock/example"
 )
 
 // vocabulary has the general words that are evidence, in texts and in names.
 type vocabulary struct {
-	relative, clock, year, count, more, label, by, tagged, share, older, newer, related, listed, discussion *regexp.Regexp
-	aside, slider, row, author, avatar, tag, category, counter, comments, updated                           *regexp.Regexp
+	// In texts.
+	relative, clock, year, count, more, label, by, tagged *regexp.Regexp
+	share, older, newer, related, listed, discussion      *regexp.Regexp
+	// In names.
+	aside, slider, row, author, avatar, tag, category, counter, comments,
+	body *regexp.Regexp
 }
 
 func newVocabulary() *vocabulary {
 	text := func(pattern string) *regexp.Regexp { return regexp.MustCompile(`(?i)` + pattern) }
 	name := func(words string) *regexp.Regexp { return text(`(^|[^a-z])(` + words + `)([^a-z]|$)`) }
-	const comment = `comments?|kommentare?|commentaires?|comentarios?|comentários?|commenti|reacties?|комментари\pL+|条?评论|コメント`
+	const comment = `comments?|kommentare?|commentaires?|comentarios?|comentários?|` +
+		`commenti|reacties?|комментари\pL+|条?评论|コメント`
 	const by = `by|von|par|por|door|author|autor|auteur|автор|作者`
 	return &vocabulary{
 		relative: text(`\b(\d+|an?) (minute|hour|day|week|month|year)s? ago|^(yesterday|today)$|` +
@@ -32,16 +33,21 @@ func newVocabulary() *vocabulary {
 		year:  text(`^\W*(19|20)\d\d年?(\W+\d+)?\W*$`),
 		count: text(`(\d[\d.,]*k?|\bno|leave a)\s*(` + comment + `|likes?|views?|shares?|replies|responses?)|` +
 			`(` + comment + `|likes|views)[\s:(]+\d+\)?`),
-		more: text(`^\W*(more|read|(read|view|see|learn) (more|on|post|article|full|the)|continue|keep reading|full (story|article)|` +
-			`weiterlesen|mehr|lire|leer|seguir|leia|ler mais|leggi|continua|lees|czytaj|читать|далее)(\PL|$)|阅读全文|阅读更多|続き`),
-		label: text(`^(\PL|posted|published|written|filed|on|in|at|under|and|am|le|el|em|en|op|publi\pL+|veröffentlicht|` +
-`tags?|tagged|with|categor\pL+|date|` +
+		more: text(`^\W*(more|read|(read|view|see|learn) (more|on|post|article|full|the)|continue|` +
+			`keep reading|full (story|article)|` +
+			`weiterlesen|mehr|lire|leer|seguir|leia|ler mais|leggi|continua|lees|czytaj|читать|далее)` +
+			`(\PL|$)|阅读全文|阅读更多|続き`),
+		label: text(`^(\PL|posted|published|written|filed|on|in|at|under|and|am|le|el|em|en|op|` +
+			`publi\pL+|veröffentlicht|` +
+			`tags?|tagged|with|categor\pL+|date|` +
 			`发表于|分类于|` + by + `)*$|^[\pL ]{1,20}[:：]$`),
-		by:      text(`(^|\PL)(` + by + `)[\s:：]*$`),
-		tagged:  text(`(^|\PL)(tags?|tagged|under|in|categor\pL+|topics?|标签)[\s:：]*$`),
-		share:   text(`shar(e|er|ing)([^a-z]|$)|intent/tweet`),
-		older:   text(`(^|[^a-z])(prev|previous|older|précédent|anterior|vorherige\pL?|предыдущ\pL+)([^a-z]|$)|上一|前の|^[←«‹]`),
-		newer:   text(`(^|[^a-z])(next|newer|suivant|siguiente|próximo|nächste\pL?|следующ\pL+)([^a-z]|$)|下一|次の|[→»›]$`),
+		by:     text(`(^|\PL)(` + by + `)[\s:：]*$`),
+		tagged: text(`(^|\PL)(tags?|tagged|under|in|categor\pL+|topics?|标签)[\s:：]*$`),
+		share:  text(`shar(e|er|ing)([^a-z]|$)|intent/tweet`),
+		older: text(`(^|[^a-z])(prev|previous|older|précédent|anterior|vorherige\pL?|предыдущ\pL+)` +
+			`([^a-z]|$)|上一|前の|^[←«‹]`),
+		newer: text(`(^|[^a-z])(next|newer|suivant|siguiente|próximo|nächste\pL?|следующ\pL+)` +
+			`([^a-z]|$)|下一|次の|[→»›]$`),
 		related: text(`related|similar|also like|read next|ähnlich|relacionad|similaires|相关|関連`),
 		listed: text(`(recent|latest|popular|related|featured|pinned|top|new) (posts?|articles?|stories|entries)\W*$|` +
 			`neueste beiträge|articles récents|recientes|最新文章|最近の(投稿|記事)`),
@@ -55,7 +61,7 @@ func newVocabulary() *vocabulary {
 		category:   name(`cat|category|categories`),
 		counter:    name(`comments?|likes?|views?|heart`),
 		comments:   name(`comments?|commentlist|disqus|respond|giscus|utterances`),
-		updated:    name(`updated|modified`),
+		body:       name(`content|entry|excerpt|summary`),
 	}
 }
 
@@ -85,75 +91,3 @@ const (
 	sentence = 8  // the least for a summary
 	line     = 20 // the most for a byline
 )
-
-// dateParts tells how much of a date n reads as: 0 for none, 3 for a day, a month and a year.
-func (d *design) dateParts(n *html.Node) int {
-	parts, isKnown := d.dates[n]
-	if !isKnown {
-		parts = d.readDate(n)
-		d.dates[n] = parts
-	}
-	return parts
-}
-
-func (d *design) readDate(n *html.Node) int {
-	const whole = 3
-	if words(n) > line {
-		return 0
-	}
-	var pieces []string
-	for _, text := range texts(n) {
-		pieces = append(pieces, text.Data)
-	}
-	if d.relative.MatchString(dom.Text(n)) || dom.Is(n, "time") && dom.HasAttr(n, "datetime") && pieces != nil {
-		return whole
-	}
-	if !strings.ContainsAny(dom.Text(n), "0123456789") {
-		return 0
-	}
-	sample, _ := example.Join(pieces, d.Lang)
-	fields, err := example.Date(d.clock.ReplaceAllString(sample, ""), d.Lang, time.Time{})
-	switch {
-	case errors.Is(err, example.ErrAmbiguous):
-		return whole
-	case len(fields) < 2:
-		return 0
-	}
-	return min(len(fields), whole)
-}
-
-// dateIn returns the least node that holds all of the first date in root, which may be a text.
-func (d *design) dateIn(root, title *html.Node) *html.Node {
-	for _, text := range texts(root) {
-		if isTaken(text, root) || dom.Contains(title, text) && closest(text, dom.Tagged("time")) == nil {
-			continue
-		}
-		var best *html.Node
-		parts := 0
-		for n := text; n != root.Parent && !dom.Contains(n, title) && words(n) <= line; n = n.Parent {
-			if d.dateParts(n) > parts {
-				best, parts = n, d.dateParts(n)
-			}
-		}
-		if best == nil || parts < 3 && words(best) > sentence {
-			continue
-		}
-		if inner := d.wholeIn(best); inner != nil {
-			best = inner
-		}
-		if block := closest(best, dom.IsBlock); best.Type == html.TextNode && words(block) > line && dom.Is(block, "p") {
-			continue // it is a day that a sentence names
-		}
-		return cmp.Or(closest(best, dom.Tagged("time")), best)
-	}
-	return nil
-}
-
-func (d *design) wholeIn(n *html.Node) *html.Node {
-	for child := range n.ChildNodes() {
-		if d.dateParts(child) == d.dateParts(n) {
-			return cmp.Or(d.wholeIn(child), child)
-		}
-	}
-	return nil
-}

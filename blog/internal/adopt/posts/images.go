@@ -1,0 +1,51 @@
+package posts
+
+import (
+	"strconv"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+)
+
+func isImage(n *html.Node) bool { return dom.Is(n, "img") || isElement(n) && hook.HasBackground(n) }
+
+func (p post) hookImages() {
+	seen := map[string]bool{}
+	for _, n := range shown(p.root, isImage) {
+		const icon, portrait = 24, 100
+		width, _ := strconv.Atoi(dom.Attr(n, "width"))
+		if isTaken(n, p.root) || width > 0 && width < icon {
+			continue
+		}
+		key := "image"
+		if p.avatar.MatchString(p.evidence(n)) || width > 0 && width <= portrait && p.text != nil {
+			key = "avatar"
+		}
+		isSigned := holds(closest(n, func(n *html.Node) bool { return texts(n) != nil }), hook.Has(authorHook))
+		if key == "avatar" && !isSigned && p.text == nil && len(shown(p.root, isImage)) == 1 {
+			key = "image"
+		}
+		isStranger := key == "avatar" && !isSigned && seen["image"] && !p.author.MatchString(p.evidence(n))
+		frame := widest(n, func(parent *html.Node) bool {
+			return parent != p.root && dom.Contains(p.root, parent) &&
+				(texts(parent) == nil || dom.Is(parent, "figure")) &&
+				len(shown(parent, isImage)) == 1 && !holds(parent, isHooked)
+		})
+		if seen[key] || isStranger || key == "image" && p.isAfterText(n) {
+			if !holds(frame, isHooked) {
+				p.drop(frame, "a sample picture")
+			}
+			continue
+		}
+		seen[key] = true
+		p.dropAll(shown(frame, dom.Tagged("figcaption")), "the sample picture's caption")
+		p.hook(n, hook.Field+key, key)
+		if frame != n {
+			p.hook(frame, hook.With+key, "frame for the "+key)
+		}
+	}
+}
+
+func (p post) isAfterText(n *html.Node) bool { return p.text != nil && precedes(p.text, n) }
