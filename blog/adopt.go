@@ -28,11 +28,13 @@ func Adopt(options Options, design Design) (*Adoption, error) {
 	})
 	if err != nil {
 		f := fault.From("", err)
-		return nil, Messages{{File: f.File, Line: f.Line, Severity: string(fault.Error), Problem: f.Problem, Remedy: f.Remedy}}
+		return nil, Messages{{f.File, f.Line, string(fault.Error), f.Problem, f.Remedy, ""}}
 	}
-	a := &Adoption{Written: result.Written, Unsure: messages(source.NewTree(result.Dir, new(fault.Log)), result.Unsure)}
+	tree := source.NewTree(result.Dir, new(fault.Log))
+	a := &Adoption{Written: result.Written, Unsure: messages(tree, result.Unsure)}
 	for _, d := range result.Decisions {
-		a.Decisions = append(a.Decisions, Message{File: d.File, Line: d.Line, Severity: string(fault.Note), Problem: d.What})
+		note := Message{File: d.File, Line: d.Line, Severity: string(fault.Note), Problem: d.What}
+		a.Decisions = append(a.Decisions, note)
 	}
 	return a, nil
 }

@@ -45,7 +45,8 @@ func reportAdoption(a *blog.Adoption, c *common) error {
 	var out strings.Builder
 	for _, d := range a.Decisions {
 		// A design's own control characters must not steer the terminal.
-		fmt.Fprintf(&out, "%s:%d: %s\n", d.File, d.Line, strings.Join(strings.FieldsFunc(d.Problem, unicode.IsControl), " "))
+		what := strings.Join(strings.FieldsFunc(d.Problem, unicode.IsControl), " ")
+		fmt.Fprintf(&out, "%s:%d: %s\n", d.File, d.Line, what)
 	}
 	if err := output(out.String()); err != nil {
 		return err

@@ -87,7 +87,8 @@ func readPage(name string) (*page.Page, error) {
 	case err != nil:
 		return nil, place.Error("there is no such file", "name a page of the design that is saved on this machine")
 	case info.IsDir():
-		return nil, place.Error("this is a folder", "name the page that lists posts, such as "+path.Join(place.File, "index.html"))
+		example := path.Join(place.File, "index.html")
+		return nil, place.Error("this is a folder", "name the page that lists posts, such as "+example)
 	case !info.Mode().IsRegular() || info.Size() > largest:
 		return nil, place.Error("this is no page of a design", "name an HTML file of at most 16 MB")
 	}

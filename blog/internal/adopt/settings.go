@@ -42,14 +42,16 @@ func (s *site) needs(d *design) (needed []setting) {
 		setting{"", "description", header.Quote(d.frame.Description), "the description as drawn"})
 	add(has.Dirs.Theme != s.folder, setting{"", "theme", header.Quote(s.theme), "the new theme"})
 	add(d.frame.HasPager && has.Paginate == 0, setting{"", "paginate", strconv.Itoa(perPage), "for the pager"})
-	add(d.listsAll && has.Recent.Rows >= 0, setting{"recent-posts", "rows", "-1", "with no pager, the index lists every post"})
+	add(d.listsAll && has.Recent.Rows >= 0,
+		setting{"recent-posts", "rows", "-1", "with no pager, the index lists every post"})
 	showsRecent := slices.ContainsFunc(d.pages(), func(p *page.Page) bool {
 		return dom.First(dom.Tree(p.Root), hook.Has("madness-recent-posts")) != nil
 	})
 	add(d.listsAll && showsRecent && has.Recent.Rows >= 0 && has.RecentTotal == has.Recent.Size(),
 		setting{"recent-posts", "total", strconv.Itoa(has.RecentTotal), "the list of recent posts stays short"})
 	for _, key := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(d.posts.Taxonomies, d.frame.Taxonomies)))) {
-		add(has.TaxonomyOf(key) < 0, setting{"taxonomies", key, strconv.Quote("/blog/" + plural(key) + "/:slug/"), "for the links to them"})
+		pattern := strconv.Quote("/blog/" + plural(key) + "/:slug/")
+		add(has.TaxonomyOf(key) < 0, setting{"taxonomies", key, pattern, "for the links to them"})
 	}
 	return needed
 }
@@ -79,7 +81,8 @@ func (d *draft) settle(s *site, needed []setting) {
 			"the settings say otherwise, and are kept", "to use the new theme, set "+k.String()))
 	}
 	for _, k := range added {
-		d.decisions = append(d.decisions, Decision{fault.Place{File: s.settingsFile, Line: k.lineIn(d.settings)}, k.why + ": " + k.String()})
+		place := fault.Place{File: s.settingsFile, Line: k.lineIn(d.settings)}
+		d.decisions = append(d.decisions, Decision{place, k.why + ": " + k.String()})
 	}
 	if len(s.settings.Hooks) > 0 {
 		d.unsure = append(d.unsure, s.settings.Hooks[0].Warning("these hooks were written for another mock", "remove them"))

@@ -28,7 +28,8 @@ type site struct {
 }
 
 func openSite(options Options) (*site, error) {
-	s := &site{dir: cmp.Or(options.Dir, config.FindRoot(".")), theme: cmp.Or(options.Theme, path.Base(config.DefaultTheme))}
+	s := &site{dir: cmp.Or(options.Dir, config.FindRoot("."))}
+	s.theme = cmp.Or(options.Theme, path.Base(config.DefaultTheme))
 	s.folder = path.Join(path.Dir(config.DefaultTheme), s.theme)
 	if !regexp.MustCompile(`^[\pL\pN][\pL\pN._-]*$`).MatchString(s.theme) {
 		return nil, fault.Place{}.Error("a theme cannot be called "+strconv.Quote(s.theme), "use letters, digits and hyphens")

@@ -39,24 +39,31 @@ func Parse(name string, raw []byte) (*Page, error) {
 	}
 	root, spellings, err := read(text)
 	if err != nil {
-		return nil, fault.Place{File: name}.Error("this is no HTML that can be read: "+err.Error(), "close the elements that are left open")
+		problem := "this is no HTML that can be read: " + err.Error()
+		return nil, fault.Place{File: name}.Error(problem, "close the elements that are left open")
 	}
 	p := &Page{Name: name, Root: root, spellings: spellings}
 	p.Lang = dom.Attr(dom.First(dom.Tree(root), dom.Tagged("html")), "lang")
-	p.declareUTF8()
+	if recoded {
+		p.declareUTF8()
+	}
 	return p, nil
 }
 
 func (p *Page) declareUTF8() {
 	const why = "the page is now in UTF-8"
-	for _, meta := range dom.All(dom.Tree(p.Root), dom.Tagged("meta")) {
-		charset, content := strings.ToLower(dom.Attr(meta, "charset")), strings.ToLower(dom.Attr(meta, "content"))
-		switch {
-		case charset != "" && charset != "utf-8" && charset != "utf8":
-			p.SetAttr(meta, "charset", "utf-8", why)
-		case strings.EqualFold(dom.Attr(meta, "http-equiv"), "content-type") && !strings.Contains(content, "utf-8"):
-			p.SetAttr(meta, "content", "text/html; charset=utf-8", why)
-		}
+	meta := dom.First(dom.Tree(p.Root), func(n *html.Node) bool {
+		return dom.Is(n, "meta") && (dom.HasAttr(n, "charset") || strings.EqualFold(dom.Attr(n, "http-equiv"), "content-type"))
+	})
+	if meta == nil {
+		head := dom.First(dom.Tree(p.Root), dom.Tagged("head"))
+		meta = dom.Element("meta")
+		p.Insert(head, head.FirstChild, meta)
+	}
+	if dom.HasAttr(meta, "http-equiv") {
+		p.SetAttr(meta, "content", "text/html; charset=utf-8", why)
+	} else {
+		p.SetAttr(meta, "charset", "utf-8", why)
 	}
 }
 

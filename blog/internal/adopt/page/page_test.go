@@ -38,3 +38,13 @@ func TestEditsShowOnlyWhatWasAdded(t *testing.T) {
 		t.Errorf("got %q, with the item at line %d", got, p.Line(items[1]))
 	}
 }
+
+func TestRecodedPageSaysSo(t *testing.T) {
+	p, err := Parse("a.html", []byte("<!DOCTYPE html><title>Ch\xe1</title>"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := string(p.Source()); got != `<!DOCTYPE html><meta charset="utf-8"><title>Chá</title>` {
+		t.Errorf("got %q", got)
+	}
+}

@@ -69,7 +69,8 @@ func (w *writer) node(n *html.Node) {
 		w.node(child)
 	}
 	w.tokens(s.close)
-	if s.isNew && n.Type == html.ElementNode && !dom.Is(n, "area", "base", "br", "col", "hr", "img", "input", "link", "meta", "source") {
+	isVoid := dom.Is(n, "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "wbr")
+	if s.isNew && n.Type == html.ElementNode && !isVoid {
 		w.add("</" + n.Data + ">")
 	}
 }
@@ -91,7 +92,8 @@ func respell(tag string, before, after []html.Attribute) string {
 		case !dom.HasAttr(was, name) || dom.HasAttr(is, name) && dom.Attr(was, name) == dom.Attr(is, name):
 			out += found[0]
 		case dom.HasAttr(is, name):
-			out += found[1] + found[2] + cmp.Or(found[3], "=") + quote(dom.Attr(is, name), strings.HasPrefix(found[4], "'"))
+			value := quote(dom.Attr(is, name), strings.HasPrefix(found[4], "'"))
+			out += found[1] + found[2] + cmp.Or(found[3], "=") + value
 		}
 	}
 	for _, a := range after {
