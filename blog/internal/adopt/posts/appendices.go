@@ -109,6 +109,19 @@ func (p post) isNeighbour(n *html.Node) bool {
 		p.side(n) != ""
 }
 
+// hookFarNeighbours hooks and returns the links to neighbours that are drawn away from the post's blocks.
+func (p post) hookFarNeighbours(blocks []*html.Node, list comparison) (links []*html.Node) {
+	for _, link := range shown(p.root, canBeTitle) {
+		isFree := dom.Is(link, "a") && !isIn(blocks, link) && !isTaken(link, p.root) && texts(link) != nil
+		if !isFree || list.furniture[fingerprint(texts(link)[0])] || p.isAside(link) || !p.isNeighbour(link) {
+			continue
+		}
+		p.hook(link, p.side(link), "neighbour")
+		links = append(links, link)
+	}
+	return links
+}
+
 func (p post) hookNeighbours() {
 	links := shown(p.root, p.isNeighbour)
 	if links == nil {

@@ -66,7 +66,8 @@ func (d *design) article(list comparison) []*html.Node {
 	if head := blocks[0]; head != p.title {
 		d.Hook(head, hook.Article, "the post")
 	}
-	return blocks
+	p.root = d.Root
+	return append(blocks, p.hookFarNeighbours(blocks, list)...)
 }
 
 // titleBefore weighs the signs of each heading that comes before the text. The later one wins a tie.
