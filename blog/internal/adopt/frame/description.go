@@ -45,7 +45,10 @@ func (f *finder) isLine(n *html.Node) bool {
 
 // lineAfter returns the element with the words that follow a title in its own box, or nil.
 func lineAfter(title *html.Node) *html.Node {
-	for (dom.IsAlone(title) || isLink(title.Parent) && dom.Text(title.Parent) == dom.Text(title)) && title.Parent.Parent != nil {
+	isWrapped := func(n *html.Node) bool {
+		return dom.IsAlone(n) || isLink(n.Parent) && dom.Text(n.Parent) == dom.Text(n)
+	}
+	for isWrapped(title) && !dom.Is(title.Parent, "body") {
 		title = title.Parent
 	}
 	for n := title.NextSibling; n != nil; n = n.NextSibling {

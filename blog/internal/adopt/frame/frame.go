@@ -49,11 +49,12 @@ func Find(p, other *page.Page, taken, cards []*html.Node) Found {
 	found.Description = f.description()
 	f.comments()
 	f.lists()
-	if dom.First(dom.Below(f.body), hook.Has(allCategories)) != nil {
+	if dom.First(dom.Below(f.body), func(n *html.Node) bool { return dom.HasClass(n, allCategories) }) != nil {
 		found.Taxonomies = []string{category}
 	}
 	f.counts()
 	f.fillers()
+	f.galleries()
 	f.copies(found.Title)
 	f.links()
 	f.forms()

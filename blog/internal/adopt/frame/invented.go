@@ -13,7 +13,8 @@ import (
 var (
 	tally = pattern(`^[^\pL\pN]*\d[\d,. ]*[km]?\+? ?(comments?|views?|likes?|shares?|followers?|fans|subscribers?|` +
 		`posts|articles|tags|categories)$`)
-	ofSearch = pattern(`search|such|recherch|busca|cerca|поиск|搜索|検索`)
+	ofGallery = pattern(`insta|flickr|pinterest|galler|photo ?stream`)
+	ofSearch  = pattern(`search|such|recherch|busca|cerca|поиск|搜索|検索`)
 )
 
 func (f *finder) sample(nodes []*html.Node, what string) {
@@ -56,8 +57,8 @@ func (f *finder) comments() {
 			f.sample(section, what)
 		}
 	})
-	f.each(func(n *html.Node) bool { return dom.Is(n, "form") && holds(n, "textarea") && len(f.cards) == 0 }, func(form *html.Node) {
-		if f.isWhole(form) && within(form, dom.Tagged("footer")) == nil {
+	f.each(dom.Tagged("form"), func(form *html.Node) {
+		if len(f.cards) == 0 && holds(form, "textarea") && f.isWhole(form) && within(form, dom.Tagged("footer")) == nil {
 			f.sample(f.threadAround(form), what)
 		}
 	})
@@ -115,6 +116,25 @@ func (f *finder) fillers() {
 			}
 		}
 		f.claim(box, hook.Sample, "filler text")
+	})
+}
+
+// galleries finds the grids of pictures that stand for a feed from a social network.
+func (f *finder) galleries() {
+	const few = 4
+	isGrid := func(n *html.Node) bool {
+		return !hasWords(n) && len(dom.All(dom.Below(n), dom.Tagged("img"))) >= few && f.isWhole(n)
+	}
+	f.each(isGrid, func(grid *html.Node) {
+		if !ofGallery.in(f.calledOf(grid)) {
+			return
+		}
+		box, over := grid.Parent, caption(grid)
+		if over != nil && over.Parent == box && len(elementsIn(box)) <= 3 && f.isWhole(box) { // a button may follow
+			f.claim(box, hook.Sample, "invented pictures")
+			return
+		}
+		f.sample(f.widget(grid), "invented pictures")
 	})
 }
 

@@ -67,6 +67,9 @@ func (f *finder) lists() {
 			f.values(list, hook.AllOf+"years", "the list of years")
 		case most(items, f.isMonth):
 			f.values(list, hook.AllOf+"months", "the list of months")
+		case f.isTagList(items, called) && f.isOfThePost(list):
+			f.valueItems(items)
+			f.claim(list, hook.ArticleTags, "the post's tags")
 		case f.isTagList(items, called) && ofCategories.in(called) && f.drawsTags():
 			f.values(list, allCategories, "the list of categories")
 		case f.isTagList(items, called):
@@ -77,10 +80,21 @@ func (f *finder) lists() {
 			f.sample(f.widget(list), "a list of filler")
 		}
 	})
-	f.each(func(n *html.Node) bool { return f.isWhole(n) && isUnlinkedList(n) && ofTags.in(f.calledOf(n)) }, func(n *html.Node) {
+	isUnlinkedTags := func(n *html.Node) bool { return isUnlinkedList(n) && f.isWhole(n) && ofTags.in(f.calledOf(n)) }
+	f.each(isUnlinkedTags, func(n *html.Node) {
 		f.Unsure(n, "this looks like a list of tags, but its items are no links",
 			fmt.Sprintf("make them links and give it the hook %q, or give it the class %q", hook.Tags, hook.Sample))
 	})
+}
+
+// isOfThePost reports whether a list of tags is the post's own: it has no caption, and the other page lacks it.
+func (f *finder) isOfThePost(list *html.Node) bool {
+	if len(f.cards) > 0 || f.other == nil || caption(list) != nil || within(list, isNavigation) != nil {
+		return false
+	}
+	text := dom.Text(list)
+	isTwin := func(n *html.Node) bool { return dom.Is(n, list.Data) && dom.Text(n) == text }
+	return dom.First(dom.Tree(f.other.Root), isTwin) == nil
 }
 
 // drawsTags reports whether the page has a heading for tags too. If not, categories count as tags.

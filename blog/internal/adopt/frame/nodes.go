@@ -110,7 +110,9 @@ func (f *finder) widget(n *html.Node) []*html.Node {
 		return []*html.Node{f.wrapped(n)}
 	}
 	box := around([]*html.Node{over, n})
-	isOther := func(text *html.Node) bool { return isWords(text) && !dom.Contains(over, text) && !dom.Contains(n, text) }
+	isOther := func(text *html.Node) bool {
+		return isWords(text) && !dom.Contains(over, text) && !dom.Contains(n, text)
+	}
 	if f.isWhole(box) && dom.First(dom.Tree(box), isOther) == nil {
 		return []*html.Node{f.wrapped(box)}
 	}

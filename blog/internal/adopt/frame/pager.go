@@ -14,7 +14,7 @@ import (
 var (
 	pageNumber = pattern(`^(?:page )?\[?(\d{1,3})\]?(?: ?\(current\))?$`)
 	pageCount  = pattern(`^\pL* ?\d+ ?(/|of|von|sur|de|di|van|z|из) ?\d+$`)
-	laterPage  = pattern(`(page[/=_-]?|paged=|index)([2-9]|\d\d+)\b`)
+	laterPage  = pattern(`(^|[/?&])(page[/=_-]?|paged=|index)([2-9]|\d\d+)\b`)
 )
 
 // pager hooks the links among a list's pages, and reports whether there are any.
@@ -23,7 +23,7 @@ func (f *finder) pager() bool {
 		return false
 	}
 	var parts []*html.Node
-	f.each(isNumberRun, func(run *html.Node) {
+	f.each(func(n *html.Node) bool { return isNumberRun(n) && f.isWhole(n) }, func(run *html.Node) {
 		f.pageSteps(f.stepsBeside(run), run)
 		f.claim(run, hook.PagerPages, "the pager's numbers")
 		parts = append(parts, run)

@@ -80,18 +80,27 @@ func (f *finder) stepsBeside(run *html.Node) []*html.Node {
 	return nil
 }
 
-// stepsNearCards looks outwards from the cards. A bare arrow might be a slider's, so it needs another sign.
+// stepsNearCards looks outwards from the cards.
 func (f *finder) stepsNearCards() []*html.Node {
 	for holder := f.cards[0].Parent; holder != f.body.Parent; holder = holder.Parent {
 		steps := slices.DeleteFunc(f.stepsIn(holder), func(n *html.Node) bool {
-			isSure := within(n, isNamedPager) != nil || laterPage.in(href(n))
-			return !isSure && (!hasWords(n) || precedes(n, f.cards[0]))
+			return within(n, isNamedPager) == nil && !f.standsLikePager(n)
 		})
 		if len(steps) > 0 {
 			return steps
 		}
 	}
 	return nil
+}
+
+// standsLikePager tells a step from a slider's arrow, and from a link in a sidebar that has such a word as "next".
+func (f *finder) standsLikePager(step *html.Node) bool {
+	const both = 2
+	if precedes(step, f.cards[0]) || f.site.isElsewhere(step) && !laterPage.in(href(step)) {
+		return false
+	}
+	isInList := itemOf(step) != step && len(linksIn(step.Parent.Parent)) > both
+	return laterPage.in(href(step)) || hasWords(step) && !isInList && within(step, dom.Tagged("aside")) == nil
 }
 
 // pageSteps hooks the steps. run holds the pager's numbers, and may be nil.

@@ -16,7 +16,8 @@ var (
 	notice     = pattern(`©|\(c\)|copyright`)
 	// owner finds the name in a copyright line.
 	owner = pattern(`(?:©|\(c\)|copyright)(?:©|\(c\)|copyright|by\b|[\s\x{a0}\d,.–-])*` +
-		`(\pL.*?(?:[.,]? (?:ltd|inc|llc)\b)?)(?:[\s\x{a0}]*(?:[|·•,©]|\.\s|\.?\s*$|\s[-–—]\s|\d{4}|all rights))`)
+		`(\pL.*?(?:[.,]? (?:ltd|inc|llc)\b)?)` +
+		`(?:[\s\x{a0}]*(?:[|·•,©]|\.\s|\.?\s*$|\s[-–—]\s|\d{4}|all rights|\s(?:with|using|powered|built)\b))`)
 	credit = anyOf(`theme|template|design|designed|powered|made|built|rights?|rechte|droits|derechos|by|copyright`)
 )
 

@@ -81,6 +81,7 @@ func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *O
 
 	r := newReader(o, options, links, log)
 	page := &scope{reader: r, top: o.root, marks: &o.Marks}
+	r.openLiveItems()
 	unseal := r.sealTemplates()
 	r.claimCards()
 	r.findCardHolders()

@@ -27,6 +27,16 @@ func (r *reader) sealTemplates() (unseal func()) {
 	}
 }
 
+// openLiveItems unwraps a menu's item that is for the site only, so that it is read along with the items beside it.
+func (r *reader) openLiveItems() {
+	for _, template := range dom.All(dom.Below(r.root), dom.Tagged("template")) {
+		if hook.Has(hook.Live)(template) && len(hook.On(template)) == 1 && hook.Has(hook.Menu)(template.Parent) {
+			r.excuse(template)
+			dom.Unwrap(template)
+		}
+	}
+}
+
 // unhookedIn returns the outermost nodes below parent that hold no hook, and could be no sample of one that does.
 func unhookedIn(parent *html.Node) (found []*html.Node) {
 	isHooked := func(n *html.Node) bool { return len(hook.On(n)) > 0 }
