@@ -112,6 +112,12 @@ func (d *design) guess() (err error) {
 	if err != nil {
 		return fault.From(d.list.Name, err)
 	}
+	if d.post != nil && !dom.Contains(d.post.Root, d.posts.Article[0]) {
+		d.list.Unsure(d.posts.Article[0],
+			"found no post in "+filepath.ToSlash(d.post.Name)+", so this one is drawn from a card",
+			"keep it, or adopt the design again with a page that shows a title and its text")
+		d.post = nil
+	}
 	taken := slices.Concat(d.posts.Cards, d.posts.Article)
 	if d.posts.Featured != nil {
 		taken = append(taken, d.posts.Featured)

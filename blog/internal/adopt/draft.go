@@ -5,6 +5,7 @@ import (
 	"maps"
 	"path"
 	"slices"
+	"strings"
 
 	"madness/blog/internal/adopt/page"
 	"madness/blog/internal/fault"
@@ -73,9 +74,28 @@ func (d *draft) addMock(s *site, name string, p *page.Page) {
 	}
 }
 
+// with adds a trial's findings, but none about a link that a doubt names already.
 func (d *draft) with(t trial) *draft {
-	d.unsure = append(d.unsure, t.findings...)
+	doubts := slices.Clone(d.unsure)
+	for _, finding := range t.findings {
+		at := slices.IndexFunc(doubts, func(doubt fault.Fault) bool { return isSameLink(doubt, finding) })
+		if at >= 0 {
+			doubts = slices.Delete(doubts, at, at+1)
+			continue
+		}
+		d.unsure = append(d.unsure, finding)
+	}
 	return d
+}
+
+func isSameLink(doubt, finding fault.Fault) bool {
+	if doubt.File != finding.File || doubt.Line != finding.Line {
+		return false
+	}
+	if strings.HasPrefix(doubt.Problem, "this link leads to ") {
+		return strings.HasPrefix(finding.Problem, "broken link")
+	}
+	return strings.HasPrefix(doubt.Problem, "this link ") && strings.Contains(finding.Problem, " still leads to ")
 }
 
 func (d *draft) result(s *site) *Result {

@@ -91,7 +91,7 @@ func (l *likeness) shared(a, b *html.Node) int {
 	switch {
 	case l.shape(a) == l.shape(b):
 		return len(l.shape(a))
-	case !isFrame || !sameTag(a, b) || hasLooseText(a) || hasLooseText(b):
+	case !isFrame || !sameTag(withoutMargins(a), withoutMargins(b)) || hasLooseText(a) || hasLooseText(b):
 		return 0
 	case dom.HasAttr(a, "id") || dom.Is(a, "main"): // a page may have only one
 		return 1 + l.align(a, b).shared

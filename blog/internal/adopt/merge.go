@@ -46,6 +46,7 @@ type merger struct {
 // join merges the children of two elements that stand for one.
 func (m *merger) join(ours, theirs *html.Node) {
 	m.twins[theirs] = ours
+	m.keepMargins(ours, theirs)
 	own, other := elementsIn(ours), elementsIn(theirs)
 	for _, p := range append(slices.Clone(m.align(ours, theirs).pairs), pair{}) {
 		for ; len(own) > 0 && own[0] != p.ours; own = own[1:] {

@@ -27,6 +27,7 @@ type finder struct {
 	cards []*html.Node
 	taken map[*html.Node]bool
 	site  site
+	main  []string // the labels of the first menu
 }
 
 // Find hooks all of p that is not taken. other is the design's other page, or nil. A post's page has no cards.
@@ -43,6 +44,7 @@ func Find(p, other *page.Page, taken, cards []*html.Node) Found {
 	f.site = f.demoSite()
 
 	var found Found
+	f.head()
 	f.calendars()
 	found.HasPager = f.pager()
 	found.Title = f.title()

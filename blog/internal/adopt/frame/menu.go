@@ -34,8 +34,10 @@ func submenuOf(item *html.Node) *html.Node {
 // menu keeps the items that every site has a page for, and leaves the rest as samples of the site's own pages.
 func (f *finder) menu(list *html.Node, items []*html.Node) {
 	var samples, dropdowns []*html.Node
+	var labels []string
 	led := map[string]bool{}
 	for _, item := range items {
+		labels = append(labels, label(item))
 		link, below := linkIn(item), submenuOf(item)
 		place := f.placeOf(link)
 		switch {
@@ -63,11 +65,15 @@ func (f *finder) menu(list *html.Node, items []*html.Node) {
 		samples, dropdowns = dropdowns[:1], dropdowns[1:]
 	}
 	f.sample(dropdowns, "an item with a submenu")
+	if !f.hasMenu() {
+		f.main = labels
+	}
+	isMain := slices.Equal(labels, f.main) // or its copy for phones
 	switch {
 	case samples != nil:
 		f.dropUnlike(samples)
 		f.dropBlurb(samples[0])
-	case within(list, isNavigation) != nil && !f.hasMenu() || led[home]:
+	case isMain && (within(list, isNavigation) != nil || led[home]):
 		f.addPageItem(items)
 		return
 	default:
@@ -114,5 +120,8 @@ func (f *finder) addPageItem(items []*html.Node) {
 		item = dom.Append(plain(last), item)
 	}
 	f.addLive(last.Parent, last.NextSibling, item)
+	if gap := last.PrevSibling; gap != nil && gap.Type == html.TextNode && !isWords(gap) {
+		f.Insert(item.Parent, item, f.Clone(gap))
+	}
 	f.Hook(item.Parent, hook.Menu, "a menu, after the real links")
 }

@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/net/html"
 
+	"madness/blog/internal/address"
 	"madness/blog/internal/dom"
 	"madness/blog/internal/mock/hook"
 )
@@ -35,17 +36,29 @@ func (p post) hookAppendices() {
 	}
 }
 
-// hookContents hooks a list of links to the text's headings.
-func (p post) hookContents() {
+// hookContents hooks and returns the lists of links to the text's headings.
+func (p post) hookContents() (tables []*html.Node) {
 	anchors := dom.Anchors(p.text)
-	for _, list := range shown(p.root, dom.Tagged("ul", "ol")) {
+	isContents := func(list *html.Node) bool {
 		anchor, isInPage := strings.CutPrefix(href(list), "#")
-		if isInPage && anchors[anchor] && !isTaken(list, p.root) {
-			p.hook(widest(list, func(parent *html.Node) bool {
-				return dom.Contains(p.root, parent) && !holds(parent, isHooked) && words(parent) <= words(list)+phrase
-			}), hook.TOC, "table of contents")
-		}
+		return dom.Is(list, "ul", "ol") && isInPage && (anchors[anchor] || anchors[address.Unescape(anchor)])
 	}
+	for _, list := range shown(p.root, dom.Tagged("ul", "ol")) {
+		if !isContents(list) || isTaken(list, p.root) {
+			continue
+		}
+		parts, most := dom.All(list.Parent.ChildNodes(), isContents), phrase
+		for _, part := range parts {
+			most += words(part)
+		}
+		table := widest(list, func(parent *html.Node) bool {
+			return dom.Contains(p.root, parent) && !holds(parent, isHooked) && words(parent) <= most
+		})
+		p.hook(table, hook.TOC, "table of contents")
+		p.dropAll(parts[1:], "more of the sample's contents")
+		tables = append(tables, table)
+	}
+	return tables
 }
 
 // apart widens n as far as limit, but not to anything with a hook.

@@ -38,15 +38,10 @@ func (d *design) compare(cards []*html.Node) comparison {
 
 // article hooks the post on its page, and returns the blocks that belong to it.
 func (d *design) article(list comparison) []*html.Node {
-	prose := d.firstProse(list)
-	if prose == nil {
-		return nil
-	}
-	title := d.titleBefore(prose, list)
+	title, text := d.titleAndText(list)
 	if title == nil {
 		return nil
 	}
-	text := d.textAround(prose, title)
 	blocks := d.blocksOf(title, text, list)
 	p := post{design: d, title: title, text: text, whose: "the post"}
 	p.hookTitle()
@@ -67,6 +62,7 @@ func (d *design) article(list comparison) []*html.Node {
 		d.Hook(head, hook.Article, "the post")
 	}
 	p.root = d.Root
+	blocks = append(blocks, p.hookContents()...)
 	return append(blocks, p.hookFarNeighbours(blocks, list)...)
 }
 

@@ -38,6 +38,8 @@ func (p post) hookRest() {
 		case p.label.MatchString(said):
 		case isMinutes && length(said) <= line, isWords && length(said) <= sentence:
 			p.hookValues(p.own(text))
+		case p.followsAuthor(text):
+			unknown = append(unknown, text)
 		case length(said) <= phrase+2 && p.isSigned(text),
 			isShort && strings.HasPrefix(strings.TrimSpace(text.Data), "·") && p.dateParts(text.Parent) > 0,
 			isShort && (p.by.MatchString(cue) || p.author.MatchString(evidence)) && !p.more.MatchString(said):
@@ -124,6 +126,9 @@ func (p post) hookMore(text *html.Node) {
 	switch link := closest(text, dom.Tagged("a", "button")); {
 	case dom.Is(link, "button"):
 		p.drop(link, "a button that leads nowhere")
+	case !dom.Contains(link, p.title) && strings.ContainsFunc(text.Data, unicode.IsDigit) &&
+		!strings.Contains(dom.Text(text), dom.Text(p.title)):
+		p.drop(link, "a link with a sample's count")
 	case !dom.Contains(link, p.title):
 		p.hook(link, hook.ReadMore, "link to read more")
 		for _, rest := range texts(link) {
@@ -145,6 +150,14 @@ func (p post) hookAuthor(text *html.Node) {
 		return
 	}
 	p.hook(n, authorHook, "author")
+}
+
+// followsAuthor reports whether text is in a box about the author that has the name already.
+func (p post) followsAuthor(text *html.Node) bool {
+	isPost := hook.Has(hook.ArticleTitle, hook.ArticleContent, hook.ArticleDate)
+	return closest(text, func(n *html.Node) bool {
+		return p.author.MatchString(names(n)) && holds(n, hook.Has(authorHook)) && !holds(n, isPost)
+	}) != nil
 }
 
 // isSubtitle reports whether text is in a line of prose right under the title.

@@ -30,7 +30,7 @@ type design struct {
 func read(p *page.Page) *design { return &design{p, newVocabulary(), map[*html.Node]int{}} }
 
 // Find hooks the main list and the post's page, and adds a heading for archives.
-// If post is nil, it draws a post on the list's page.
+// If post is nil or shows no post, it draws a post on the list's page.
 func Find(list, post *page.Page) (Found, error) {
 	d := read(list)
 	cards := d.mainList()
@@ -41,11 +41,6 @@ func Find(list, post *page.Page) (Found, error) {
 	found.Featured, found.Cards = d.featured(cards)
 	if post != nil {
 		found.Article = read(post).article(d.compare(cards))
-		if found.Article == nil {
-			return Found{}, fault.Place{File: post.Name}.Error(
-				"found no post: looked for a title with paragraphs of text after it",
-				"name a page that shows one whole post, or leave it out to have one drawn from a card")
-		}
 	}
 	first := found.Cards[0]
 	drawn := d.Clone(first)
@@ -59,7 +54,7 @@ func Find(list, post *page.Page) (Found, error) {
 	d.hookLabel(found.Featured)
 	d.hookLabel(top)
 	d.addHeading(top, first)
-	if post == nil {
+	if found.Article == nil {
 		found.Article = []*html.Node{d.drawArticle(top, drawn)}
 	}
 	if author := dom.First(dom.Tree(first), hook.Has(authorHook)); author != nil &&

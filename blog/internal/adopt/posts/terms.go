@@ -59,6 +59,9 @@ func (p post) hookTags(item *html.Node) {
 	if holder != p.root && !holds(holder, isOther) && dom.First(dom.Below(holder), dom.Tagged("a", "li")) == item &&
 		dom.Is(item, "a") {
 		item = holder
+		if dom.Is(holder, "li") { // it would be repeated whole, with its label and its other samples
+			item = p.Wrap(holder.FirstChild, holder.LastChild, "span")
+		}
 	}
 	p.hook(item, hook.ArticleTags, "tags")
 }

@@ -3,11 +3,64 @@ package posts
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"golang.org/x/net/html"
 
 	"madness/blog/internal/dom"
 )
+
+// titleAndText finds the post by its prose, or else by its title.
+func (d *design) titleAndText(list comparison) (title, text *html.Node) {
+	if prose := d.firstProse(list); prose != nil {
+		title = d.titleBefore(prose, list)
+		if title != nil {
+			return title, d.textAround(prose, title)
+		}
+	}
+	return d.shortPost(list)
+}
+
+// shortPost finds a post of few words or none: a heading that is a card's title, or the page's over a date.
+func (d *design) shortPost(list comparison) (title, text *html.Node) {
+	named := ""
+	if n := dom.First(dom.Below(d.Root), dom.Tagged("title")); n != nil {
+		named = dom.Text(n)
+	}
+	for _, heading := range shown(d.Root, dom.IsHeading) {
+		if texts(heading) == nil || d.isAside(heading) {
+			continue
+		}
+		box := cmp.Or(closest(heading, dom.Tagged("article")), widest(heading, dom.Tagged("header", "hgroup")).Parent)
+		isNamed := strings.Contains(named, dom.Text(heading)) && d.dateIn(box, heading) != nil &&
+			(dom.Is(box, "article") || !list.furniture[fingerprint(texts(heading)[0])])
+		if isNamed || slices.Contains(list.titles, dom.Text(heading)) && words(box) <= 2*line {
+			return heading, d.shortText(box, heading)
+		}
+	}
+	return nil, nil
+}
+
+// shortText returns the element for the few words under a title, or adds an empty one.
+func (d *design) shortText(box, title *html.Node) *html.Node {
+	holder := box
+	for _, n := range shown(box, isElement) {
+		if !precedes(title, n) || dom.Contains(title, n) {
+			continue
+		}
+		if dom.Is(n, "p") && texts(n) != nil && linkOf(n) == nil && d.dateParts(n) == 0 && !d.isSignature(n) {
+			return d.textAround(n, title)
+		}
+		if holder == box && dom.Is(n, "div", "section") && d.body.MatchString(names(n)) && !holds(n, dom.IsHeading) {
+			holder = n
+		}
+	}
+	text := dom.Element("div")
+	d.Insert(holder, nil, text)
+	return text
+}
+
+func (d *design) isSignature(n *html.Node) bool { return post{design: d}.isSigned(n) }
 
 // firstProse returns the first paragraph of the element that has most prose of its own.
 func (d *design) firstProse(list comparison) (best *html.Node) {

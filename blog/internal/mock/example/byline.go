@@ -38,7 +38,7 @@ var (
 	moreNames    = lazy(`^(?:, ` + nameText + `)+? (?:and|&) ` + nameText)
 	conjunction  = lazy(`^\s*(?:and|&|und|et|y|e|en)\s`)
 	nameEnd      = lazy(`\s(?:` + fillers + `|-)(?:\s|$)|\s(?i:` + verbs + `)\b`)
-	leadingWords = lazy(`^(?:\s|-|(?:` + fillers + `|On|In|At|(?i:` + verbs + `))(?:\s|$))*`)
+	leadingWords = lazy(`^(?:[\s\x{a0}]|-|(?:` + fillers + `|On|In|At|(?i:` + verbs + `))(?:\s|$))*`)
 	verbBefore   = lazy(`(?i)\b(?:` + verbs + `)(?: on| at)?:?\s*$`)
 	categoryCue  = lazy(`(?i)(?:^|[^\pL])((?:in|under|category)[:\s\x{a0}]+)`)
 )
