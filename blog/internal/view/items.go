@@ -15,6 +15,7 @@ func post(r *bind.Rules[shown]) {
 	r.Maybe("[of=year-link]").Text(yearLink)
 	r.Maybe("[of=tags]").Do(bind.CloneFor(tags, term))
 	r.Maybe("[of=summary]").HTML(summary)
+	r.Maybe("[of=plain-summary]").Text(plainSummary)
 	r.Maybe("[of=content]").HTML(wholeText)
 	r.Maybe("[of=is-current]").KeepIf(isCurrent)
 	r.Maybe("[of=field]").ByKey(eachValue)

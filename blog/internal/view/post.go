@@ -45,9 +45,10 @@ var (
 	tags      = bind.Of(func(s shown) []listedTerm { return listTerms(s.Tags, nil) })
 	isCurrent = bind.Of(func(s shown) bool { return s.Doc == s.page.Doc && s.page.Kind != kind.Index })
 
-	summary    = ofBody(func(s shown) bind.Passage { return s.passage(s.Body().Summary) })
-	wholeText  = ofBody(shown.wholeText)
-	linkIfMore = ofBody(func(s shown) string {
+	summary      = ofBody(func(s shown) bind.Passage { return s.passage(s.Body().Summary) })
+	plainSummary = ofBody(func(s shown) string { return describe(s.Doc) })
+	wholeText    = ofBody(shown.wholeText)
+	linkIfMore   = ofBody(func(s shown) string {
 		if s.Body().More {
 			return s.Link
 		}

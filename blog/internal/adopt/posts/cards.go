@@ -2,7 +2,6 @@ package posts
 
 import (
 	"slices"
-	"strings"
 
 	"golang.org/x/net/html"
 
@@ -69,6 +68,11 @@ func (d *design) onlyCard() []*html.Node {
 			return []*html.Node{n}
 		}
 	}
+	for _, n := range d.singles(nil) {
+		if !d.isAside(n) && (linkOf(d.titleIn(n)) != nil || holds(n, d.isMoreLink)) {
+			return []*html.Node{n}
+		}
+	}
 	return nil
 }
 
@@ -105,52 +109,6 @@ func linkItems(list *html.Node) []*html.Node {
 	return items
 }
 
-// featured finds a post that is set apart before the others, and returns those too.
-func (d *design) featured(cards []*html.Node) (*html.Node, []*html.Node) {
-	if len(cards) > 2 {
-		isApart := cards[0].Parent != cards[1].Parent && cards[1].Parent == cards[2].Parent &&
-			!d.hasYears(common(cards...))
-		isOdd := withoutDigits(looks(cards[0])) != withoutDigits(looks(cards[1])) ||
-			strings.Contains(looks(cards[0]), "12")
-		if isApart || isOdd && looks(cards[0]) != looks(cards[1]) && looks(cards[1]) == looks(cards[2]) {
-			return cards[0], cards[1:]
-		}
-	}
-	taken := slices.Clone(cards)
-	for _, g := range d.groups(d.Root, cards) {
-		taken = append(taken, g.cards...)
-	}
-	for _, n := range d.singles(taken) {
-		if precedes(n, cards[0]) && !d.isAside(n) {
-			return n, cards
-		}
-	}
-	return nil, cards
-}
-
-// singles finds the posts that are in no list.
-func (d *design) singles(taken []*html.Node) (found []*html.Node) {
-	for _, title := range shown(d.Root, dom.IsHeading) {
-		if isIn(taken, title) || isIn(found, title) || isTaken(title, d.Root) {
-			continue
-		}
-		n := widest(title, func(parent *html.Node) bool {
-			return countIn(parent, taken) == 0 && !holds(parent, dom.Tagged("nav", "form", "main", "table")) &&
-				!holds(parent, func(other *html.Node) bool {
-					return other != title && other.Data == title.Data && isElement(other)
-				})
-		})
-		if article := closest(title, dom.Tagged("article")); article != nil && dom.Contains(n, article) {
-			n = article
-		}
-		isPost := d.dateIn(n, title) != nil || dom.Is(n, "article") && linkOf(n) != nil
-		if isPost && d.titleIn(n) == title && d.weight(n) > 3 {
-			found = append(found, n)
-		}
-	}
-	return found
-}
-
 func (d *design) hasYears(n *html.Node) bool { return holds(n, d.isYear) }
 
 func (d *design) isYear(n *html.Node) bool { return isElement(n) && d.year.MatchString(dom.Text(n)) }
@@ -159,7 +117,8 @@ func (d *design) isYear(n *html.Node) bool { return isElement(n) && d.year.Match
 // element that is only there for the cards to stand in.
 func (d *design) repeat(cards []*html.Node) *html.Node {
 	first, all := cards[0], common(cards...)
-	if strings.ContainsAny(dom.Attr(first, "id"), "0123456789") {
+	d.dropOddSamples(cards)
+	if id := dom.Attr(first, "id"); id != "" && (len(cards) == 1 || dom.Attr(cards[1], "id") != id) {
 		d.SetAttr(first, "id", hook.Card, "a card, in place of one post's id")
 	} else {
 		d.Hook(first, hook.Card, "a card")

@@ -53,8 +53,12 @@ func (d *design) readDate(n *html.Node) int {
 
 // dateIn returns the least node that holds all of the first date in root, which may be a text.
 func (d *design) dateIn(root, title *html.Node) *html.Node {
+	isStamp := func(text *html.Node) bool {
+		stamp := d.stampIn(title)
+		return closest(text, func(n *html.Node) bool { return n == stamp || dom.Is(n, "time") }) != nil
+	}
 	for _, text := range texts(root) {
-		if isTaken(text, root) || dom.Contains(title, text) && closest(text, dom.Tagged("time")) == nil {
+		if isTaken(text, root) || dom.Contains(title, text) && !isStamp(text) {
 			continue
 		}
 		var best *html.Node
@@ -76,6 +80,17 @@ func (d *design) dateIn(root, title *html.Node) *html.Node {
 		return cmp.Or(closest(best, dom.Tagged("time")), best)
 	}
 	return nil
+}
+
+// stampIn returns a date that has an element to itself in a title, beside the title's own words.
+func (d *design) stampIn(title *html.Node) *html.Node {
+	return dom.First(dom.Below(title), func(n *html.Node) bool {
+		isBeside := func(text *html.Node) bool {
+			return !dom.Contains(n, text) && strings.ContainsFunc(text.Data, unicode.IsLetter)
+		}
+		isDate := dom.Is(n, "time") || isElement(n) && !dom.Is(n, "a") && d.dateParts(n) > 1 && words(n) <= phrase+1
+		return isDate && slices.ContainsFunc(texts(title), isBeside)
+	})
 }
 
 func (d *design) wholeIn(n *html.Node) *html.Node {

@@ -54,7 +54,15 @@ func placeOf(n *html.Node) string {
 }
 
 func canBeTitle(n *html.Node) bool {
-	return (dom.IsHeading(n) || dom.Is(n, "a")) && dom.HasWords(dom.Text(n))
+	return (dom.IsHeading(n) || dom.Is(n, "a") || isCalledTitle(n)) && dom.HasWords(dom.Text(n))
+}
+
+// isCalledTitle reports whether n is plain text that only its class makes a title.
+func isCalledTitle(n *html.Node) bool {
+	isTitle := func(class string) bool { return class == "title" || strings.HasSuffix(class, "-title") }
+	isMarkedUp := func(n *html.Node) bool { return dom.IsHeading(n) || dom.Is(n, "a") }
+	return dom.Is(n, "p", "div") && slices.ContainsFunc(dom.Classes(n), isTitle) && len(texts(n)) == 1 &&
+		!holds(n, isMarkedUp) && closest(n, isMarkedUp) == nil
 }
 
 // byPlace keeps a sidebar's titles apart from the others.
@@ -70,8 +78,14 @@ func (d *design) isAside(n *html.Node) bool {
 			return closest(n, dom.Tagged("article")) == nil
 		}
 		isNamed := isElement(n) && (d.aside.MatchString(names(n)) || d.slider.MatchString(names(n)))
-		return dom.Is(n, "aside") || isNamed && !holds(n, dom.Tagged("main", "body")) && words(n)*3 < words(d.Root)*2
+		return dom.Is(n, "aside") && !isSection(n) || isNamed && !holds(n, dom.Tagged("main", "body")) && words(n)*3 < words(d.Root)*2
 	}) != nil
+}
+
+// isSection reports whether n is all that stands under a main heading, and so is beside nothing.
+func isSection(n *html.Node) bool {
+	above := previous(n)
+	return above != nil && dom.Is(above, "h1", "h2") && len(dom.All(n.Parent.ChildNodes(), isElement)) == 2
 }
 
 // cardsAround widens all titles in step, for as long as each is alone.
@@ -119,7 +133,7 @@ func (d *design) weight(n *html.Node) (weight float64) {
 	isDated, hasSummary := d.dateIn(n, title) != nil, d.summaryIn(n, title) != nil
 	hasImage, isLinked := holds(n, isImage), linkOf(title) != nil
 	isArticle := holds(n, dom.Tagged("article"))
-	hasMore := holds(n, func(a *html.Node) bool { return dom.Is(a, "a", "button") && d.more.MatchString(dom.Text(a)) })
+	hasMore := holds(n, d.isMoreLink)
 	isSigned := slices.ContainsFunc(texts(n), func(text *html.Node) bool {
 		return words(text) <= 2 && d.by.MatchString(dom.Text(text)) || d.author.MatchString(names(text.Parent))
 	})

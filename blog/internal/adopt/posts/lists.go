@@ -24,7 +24,7 @@ func Lists(p *page.Page, taken []*html.Node) (took []*html.Node) {
 			}
 			continue
 		}
-		took = append(took, d.hookList(g.cards, d.listHook(g.cards[0].Parent)))
+		took = append(took, d.hookList(g.cards, d.listHook(g.cards[0])))
 	}
 	for _, list := range shown(d.Root, dom.Tagged("ul", "ol")) {
 		isFree := !isIn(taken, list) && !isIn(took, list) && !holds(list, isHooked) && !isTaken(list, d.Root)
@@ -58,14 +58,25 @@ func (d *design) listHook(list *html.Node) string {
 	return hook.ListOf + "newest"
 }
 
+// fence gives cards an element of their own, if theirs has other links too, as a whole sidebar has.
+func (d *design) fence(cards []*html.Node) {
+	first, last := cards[0], cards[len(cards)-1]
+	isOther := func(n *html.Node) bool { return dom.Is(n, "a") && !isIn(cards, n) }
+	if first.Parent == last.Parent && !dom.Is(first, "li", "tr", "td", "dt", "dd") && holds(first.Parent, isOther) {
+		d.SetAttr(d.Wrap(first, last, "div"), "style", "display: contents", "a holder that keeps the layout")
+	}
+}
+
 // hookList returns the element that holds all the cards.
 func (d *design) hookList(cards []*html.Node, name string) *html.Node {
+	d.fence(cards)
 	first, all := cards[0], common(cards...)
 	holder := first.Parent
 	if holds(holder, isHooked) {
 		d.dropAll(cards, "a further sample post")
 		return first
 	}
+	d.dropOddSamples(cards)
 	d.hookCard(first, "a listed post")
 	for _, card := range cards[1:] {
 		if card.Parent != holder {
@@ -76,7 +87,7 @@ func (d *design) hookList(cards []*html.Node, name string) *html.Node {
 	}
 	isOther := func(n *html.Node) bool { return dom.Is(n, "a") && !isIn(cards, n) }
 	for _, card := range cards {
-		if card.Parent == holder && holds(holder, isOther) {
+		if card.Parent == holder && (dom.Is(card, "a") || holds(holder, isOther)) {
 			d.Hook(card, hook.Card, "a listed post")
 		}
 	}

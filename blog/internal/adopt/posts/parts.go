@@ -30,7 +30,7 @@ func (d *design) titleIn(card *html.Node) (title *html.Node) {
 	best := 0
 	for _, n := range shown(card, canBeTitle) {
 		text := dom.Text(n)
-		isDate := words(n) <= phrase && d.dateParts(n) > 0
+		isDate := words(n) <= phrase && d.dateParts(n) > 0 && d.stampIn(n) == nil
 		if isDate || d.count.MatchString(text) || dom.Is(n, "a") && words(n) <= phrase && d.more.MatchString(text) {
 			continue
 		}
@@ -95,7 +95,7 @@ func (d *design) hookCard(card *html.Node, whose string) {
 }
 
 func (p *post) hookTitle() {
-	if when := dom.First(dom.Below(p.title), dom.Tagged("time")); when != nil {
+	if when := p.stampIn(p.title); when != nil {
 		if at := slices.IndexFunc(texts(p.title), func(n *html.Node) bool { return !dom.Contains(when, n) }); at >= 0 {
 			p.title = p.own(texts(p.title)[at])
 		}
@@ -105,7 +105,7 @@ func (p *post) hookTitle() {
 
 func (p post) hookSummary(n *html.Node) {
 	if closest(n, dom.Tagged("a")) != nil || !dom.IsBlock(n) { // there is no room for paragraphs or links
-		p.hook(n, hook.Field+"description", "description")
+		p.hook(n, hook.ArticleSummary, "summary")
 		return
 	}
 	isMore := func(a *html.Node) bool { return dom.Is(a, "a") && p.more.MatchString(dom.Text(a)) }

@@ -45,12 +45,12 @@ func Find(list, post *page.Page) (Found, error) {
 	first := found.Cards[0]
 	drawn := d.Clone(first)
 	d.hookCard(first, "a card")
-	top := d.repeat(found.Cards)
 	if found.Featured != nil {
 		d.hookCard(found.Featured, "the featured post")
 		d.Hook(found.Featured, hook.Article, "the featured post")
 		d.Hook(found.Featured, hook.OnIndex, "the featured post")
 	}
+	top := d.repeat(found.Cards)
 	d.hookLabel(found.Featured)
 	d.hookLabel(top)
 	d.addHeading(top, first)

@@ -13,8 +13,8 @@ import (
 // vocabulary has the general words that are evidence, in texts and in names.
 type vocabulary struct {
 	// In texts.
-	relative, clock, year, count, more, label, by, tagged *regexp.Regexp
-	share, older, newer, related, listed, discussion      *regexp.Regexp
+	relative, clock, year, count, more, label, by, tagged     *regexp.Regexp
+	share, older, newer, related, listed, discussion, onePost *regexp.Regexp
 	// In names.
 	aside, slider, row, author, avatar, tag, category, counter, comments,
 	body *regexp.Regexp
@@ -34,9 +34,10 @@ func newVocabulary() *vocabulary {
 		count: text(`(\d[\d.,]*k?|\bno|leave a)\s*(` + comment + `|likes?|views?|shares?|replies|responses?)|` +
 			`(` + comment + `|likes|views)[\s:(]+\d+\)?`),
 		more: text(`^\W*(more|read|(read|view|see|learn) (more|on|post|article|full|the)|continue|` +
-			`keep reading|full (story|article)|` +
+			`go to (the )?(article|post|story)|keep reading|full (story|article)|` +
 			`weiterlesen|mehr|lire|leer|seguir|leia|ler mais|leggi|continua|lees|czytaj|читать|далее)` +
 			`(\PL|$)|阅读全文|阅读更多|続き`),
+		onePost: text(`(^|\PL)(featured|article|post|story|reading|artikel|beitrag|artículo|artigo|articolo)(\PL|$)`),
 		label: text(`^(\PL|posted|published|written|filed|on|in|at|under|and|am|le|el|em|en|op|` +
 			`publi\pL+|veröffentlicht|` +
 			`tags?|tagged|with|categor\pL+|date|` +

@@ -41,7 +41,7 @@ func (r *reader) isPlaceholder(link *html.Node) bool {
 // destination is where a link around a mark leads, or "". The lower rank wins.
 func destination(m *Mark) (of string, rank int) {
 	switch {
-	case m.Of == "title" && m.Attribute == "", m.Of == "field-link" && m.Role == Background:
+	case m.Of == "title" && m.Attribute == "", m.Of == "plain-summary", m.Of == "field-link" && m.Role == Background:
 		return "link", 0
 	case m.Of == "field" && (dom.Is(m.Node, "img") && !IsPortrait(m.Key) || data.IsProse(m.Key)):
 		return "link", 0

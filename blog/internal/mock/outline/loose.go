@@ -14,8 +14,13 @@ import (
 // markup makes n the place for a post's HTML. A paragraph or a heading cannot
 // hold that, so it gives way, and lends its classes to the real ones.
 func (s *scope) markup(n *html.Node, of string) {
+	isInLink := dom.Is(n, "a") || dom.First(n.Ancestors(), dom.Tagged("a")) != nil
 	switch {
-	case dom.Is(n, "a") || dom.First(n.Ancestors(), dom.Tagged("a")) != nil:
+	case (isInLink || isInline(n)) && hook.Has(hook.ArticleSummary, hook.CardSummary)(n):
+		dom.Fill(n, dom.TextNode(dom.Text(n)))
+		s.text(n, text("plain-summary")).Holder = n
+		return
+	case isInLink:
 		s.warn(n, "a post's text or summary is inside a link, which its own links would break", "move it out of the <a>")
 	case isInline(n):
 		s.warn(n, fmt.Sprintf("a post's text or summary has paragraphs, which a <%s> cannot hold", n.Data), "put the hook on a <div> or a <p>")
