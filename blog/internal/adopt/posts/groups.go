@@ -78,7 +78,8 @@ func (d *design) isAside(n *html.Node) bool {
 			return closest(n, dom.Tagged("article")) == nil
 		}
 		isNamed := isElement(n) && (d.aside.MatchString(names(n)) || d.slider.MatchString(names(n)))
-		return dom.Is(n, "aside") && !isSection(n) || isNamed && !holds(n, dom.Tagged("main", "body")) && words(n)*3 < words(d.Root)*2
+		return dom.Is(n, "aside") && !isSection(n) ||
+			isNamed && !holds(n, dom.Tagged("main", "body")) && words(n)*3 < words(d.Root)*2
 	}) != nil
 }
 

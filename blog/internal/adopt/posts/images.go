@@ -40,15 +40,13 @@ func (p post) hookImages() {
 			continue
 		}
 		seen[key] = true
-		if !dom.Contains(p.title, frame) { // or else the caption is the title
-			p.dropAll(shown(frame, dom.Tagged("figcaption")), "the sample picture's caption")
-		}
+		p.dropAll(shown(frame, dom.Tagged("figcaption")), "the sample picture's caption")
 		p.hook(n, hook.Field+key, key)
 		if link := closest(n, dom.Tagged("a")); key == "avatar" && link != nil && texts(link) == nil {
 			dom.RemoveAttr(link, "href")
 			p.Decide(link, "the link to the sample author's page is taken off the avatar")
 		}
-		if frame != n && !dom.Contains(p.title, frame) {
+		if frame != n {
 			p.hook(frame, hook.With+key, "frame for the "+key)
 		}
 	}

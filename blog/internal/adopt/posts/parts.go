@@ -100,6 +100,9 @@ func (p *post) hookTitle() {
 			p.title = p.own(texts(p.title)[at])
 		}
 	}
+	if said := texts(p.title); len(said) == 1 && dom.Is(said[0].Parent, "figcaption") {
+		p.title = said[0].Parent
+	}
 	p.hook(p.title, hook.ArticleTitle, "title")
 }
 

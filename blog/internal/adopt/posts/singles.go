@@ -45,7 +45,8 @@ func (d *design) singles(taken []*html.Node) (found []*html.Node) {
 			return countIn(parent, taken) == 0 && d.titleIn(parent) == title && !hasAside &&
 				!holds(parent, dom.Tagged("nav", "form", "main", "table")) &&
 				!holds(parent, func(other *html.Node) bool {
-					return other != title && other.Data == title.Data && isElement(other)
+					outranks := dom.IsHeading(other) && linkOf(other) != nil && linkOf(title) == nil
+					return other != title && isElement(other) && (other.Data == title.Data || outranks)
 				})
 		})
 		if article := closest(title, dom.Tagged("article")); article != nil && dom.Contains(n, article) {
@@ -84,7 +85,8 @@ func (d *design) dropOddSamples(cards []*html.Node) {
 		isBetween := precedes(first, n) && precedes(n, last)
 		hasContent := holds(n, isMedium) || words(n) > phrase
 		isTwin := looks(n) == looks(first) // a build drops it by itself
-		isKin := n.Data == first.Data && (dom.Is(n, "article") || isBetween || holds(n, isMedium) && sharesClass(n, first))
+		isKin := n.Data == first.Data &&
+			(dom.Is(n, "article") || isBetween || holds(n, isMedium) && sharesClass(n, first))
 		if !isTwin && (isKin && hasContent || isBetween && words(n) >= sentence) {
 			d.drop(n, "a sample post of another shape")
 		}

@@ -21,9 +21,9 @@ func (s *scope) markup(n *html.Node, of string) {
 		s.text(n, text("plain-summary")).Holder = n
 		return
 	case isInLink:
-		s.warn(n, "a post's text or summary is inside a link, which its own links would break", "move it out of the <a>")
+		s.warn(n, "a post's text is inside a link, which its own links would break", "move it out of the <a>")
 	case isInline(n):
-		s.warn(n, fmt.Sprintf("a post's text or summary has paragraphs, which a <%s> cannot hold", n.Data), "put the hook on a <div> or a <p>")
+		s.warn(n, fmt.Sprintf("a post's text has paragraphs, which a <%s> cannot hold", n.Data), "put the hook on a <div> or a <p>")
 	}
 	m := s.mark(n, Mark{Role: Markup, Of: of, Holder: n, Sample: dom.Text(n)})
 	if dom.Is(n, "p") || dom.IsHeading(n) {
