@@ -32,6 +32,7 @@ func Site(p *plan.Plan) []fault.Fault {
 	}
 	docs := p.Site.Docs()
 	parallel.Each(len(docs), func(i int) {
+		c.wikilinks(docs[i].Text)
 		if text := docs[i].Text; strings.Contains(text.Content, "{{") || strings.Contains(text.Content, "{%") {
 			lint.TemplateTags(text.Place, p.Site.Renderer.Prose(text), "write its result in its place, or put it in backticks", &c.log)
 		}

@@ -37,6 +37,8 @@ func (r *reader) keys() setter {
 		"highlight":    r.flag(&r.Highlight),
 		"math":         r.flag(&r.Math),
 		"smart-quotes": r.flag(&r.SmartQuotes),
+		"emoji":        r.flag(&r.Emoji),
+		"wikilinks":    r.flag(&r.Wikilinks),
 		"minify":       r.flag(&r.Minify),
 
 		"template": r.section(table{

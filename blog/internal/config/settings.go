@@ -51,6 +51,7 @@ type Settings struct {
 	RSS, Sitemap bool
 
 	Highlight, Math, SmartQuotes, Minify bool
+	Emoji, Wikilinks                     bool
 
 	Converters []Converter
 	Mounts     []Mount

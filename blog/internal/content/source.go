@@ -113,7 +113,7 @@ func (e Entry) SlugInName() string {
 func (r keyReader) names() {
 	r.Slug = cmp.Or(norm.NFC.String(r.Header.Text("slug")), r.SlugInName())
 	if r.Title = r.Header.Text("title"); r.Title == "" {
-		r.Title = body.FirstHeading(r.Text)
+		r.Title = body.FirstHeading(r.Text, r.settings)
 		r.Text.HoldsTitle = r.Title != ""
 	}
 	name := r.SlugInName()

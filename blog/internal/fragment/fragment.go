@@ -80,7 +80,12 @@ type piece struct {
 
 func (r *renderer) prepare(f *finder, chosen []*content.Source) {
 	options := plan.Options{Drafts: true, Unread: f.pathOf}
-	r.plan = plan.Prepare(f.Site, chosen, options)
+	sources := chosen
+	// A wikilink may name any post by its title.
+	if f.Settings.Wikilinks && slices.ContainsFunc(chosen, mayHaveWikilink) {
+		sources = withOthers(f, chosen)
+	}
+	r.plan = plan.Prepare(f.Site, sources, options)
 	if r.Destination == "" {
 		return
 	}
@@ -90,12 +95,19 @@ func (r *renderer) prepare(f *finder, chosen []*content.Source) {
 		return
 	}
 	if r.destination = r.plan.Theme.Destination(r.Destination); r.destination != nil && r.plan.View != nil && r.plan.View.ReadsSite(r.destination) {
-		others := slices.DeleteFunc(f.all(), func(s *content.Source) bool {
-			return s.Draft || slices.ContainsFunc(chosen, func(own *content.Source) bool { return own.Name == s.Name })
-		})
-		r.plan = plan.Prepare(f.Site, append(others, chosen...), options)
+		r.plan = plan.Prepare(f.Site, withOthers(f, chosen), options)
 		r.destination = r.plan.Theme.Destination(r.Destination)
 	}
+}
+
+func mayHaveWikilink(s *content.Source) bool { return strings.Contains(s.Text.Content, "[[") }
+
+// withOthers adds all else that is published.
+func withOthers(f *finder, chosen []*content.Source) []*content.Source {
+	others := slices.DeleteFunc(f.all(), func(s *content.Source) bool {
+		return s.Draft || slices.ContainsFunc(chosen, func(own *content.Source) bool { return own.Name == s.Name })
+	})
+	return append(others, chosen...)
 }
 
 // report leaves out the faults of other posts, and of a theme that is not used.

@@ -165,6 +165,9 @@ func (m *markdowner) block(n *html.Node) string {
 }
 
 func (m *markdowner) convert(n *html.Node) (string, bool) {
+	if dom.Is(n, "table") && dom.First(dom.Below(n), isPipedFormula) != nil {
+		return "", false
+	}
 	holder := dom.Append(dom.Element("div"), dom.Clone(n))
 	m.protect(holder)
 	want := substanceOf(holder)
@@ -181,6 +184,11 @@ func (m *markdowner) convert(n *html.Node) (string, bool) {
 		}
 	}
 	return "", false
+}
+
+// isPipedFormula finds what another reader of Markdown would cut into cells.
+func isPipedFormula(n *html.Node) bool {
+	return dom.HasClass(n, markdown.MathClass) && strings.Contains(dom.RawText(n), "|")
 }
 
 func asHTML(n *html.Node) string {

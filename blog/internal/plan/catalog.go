@@ -20,6 +20,9 @@ type catalog struct {
 	index    sync.Once
 	bySource map[string]string
 	docFiles map[string]bool
+
+	naming sync.Once
+	names  []names
 }
 
 type placed struct {

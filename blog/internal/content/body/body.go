@@ -104,7 +104,7 @@ func (r *Renderer) Render(in Input) (b *Body) {
 		b.Faults = append(b.Faults, f)
 		return b
 	}
-	for _, steps := range [][]Step{{unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, sizeImages, finish}} {
+	for _, steps := range [][]Step{{unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, resolveWikilinks, sizeImages, finish}} {
 		for _, step := range steps {
 			step(d)
 			if d.refused {
@@ -118,7 +118,7 @@ func (r *Renderer) Render(in Input) (b *Body) {
 func (d *Draft) parse() (err error) {
 	markup := d.Content
 	if d.Format == Markdown {
-		if markup, err = d.renderer.markdown.HTML(markup, markdown.Options{Math: d.Math, SmartQuotes: d.renderer.Settings.SmartQuotes}); err != nil {
+		if markup, err = d.renderer.markdown.HTML(markup, d.dialect()); err != nil {
 			return err
 		}
 	}
@@ -134,6 +134,11 @@ func (d *Draft) parse() (err error) {
 	}
 	d.Root = root
 	return nil
+}
+
+func (d *Draft) dialect() markdown.Options {
+	s := d.renderer.Settings
+	return markdown.Options{Math: d.Math, SmartQuotes: s.SmartQuotes, Emoji: s.Emoji, Wikilinks: s.Wikilinks}
 }
 
 // refusal has its line counted from the start of the text.
@@ -179,8 +184,9 @@ func LineOf(text string, firstLine int, clue string) int {
 }
 
 // FirstHeading returns the text of the first heading, or "".
-func FirstHeading(text Text) string {
-	d := &Draft{Input: Input{Text: text}, renderer: &Renderer{Settings: &config.Settings{}}, body: &Body{}, prose: func() string { return "" }}
+func FirstHeading(text Text, site *config.Settings) string {
+	settings := &config.Settings{Emoji: site.Emoji, Wikilinks: site.Wikilinks}
+	d := &Draft{Input: Input{Text: text}, renderer: &Renderer{Settings: settings}, body: &Body{}, prose: func() string { return "" }}
 	if d.parse() != nil {
 		return ""
 	}

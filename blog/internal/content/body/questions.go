@@ -9,6 +9,8 @@ import (
 type Site interface {
 	// PathOf tells where a source file is published.
 	PathOf(name string) (string, bool)
+	// Named returns the sources that a wikilink may mean by a name: two, if there are several.
+	Named(name string) []string
 	// Has reports whether a post, a page or an asset is at a path.
 	Has(path string) bool
 	// FileAt returns the source of the asset at a path.
@@ -22,6 +24,7 @@ type Question string
 
 const (
 	askPathOf    = "s"
+	askNamed     = "w"
 	askHas       = "p"
 	askImageSize = "i"
 )
@@ -43,6 +46,14 @@ func (r *Renderer) Answer(q Question) Answer {
 	switch kind, subject := string(q[:min(len(q), 1)]), string(q[min(len(q), 1):]); kind {
 	case askPathOf:
 		a.Path, a.Found = r.Site.PathOf(subject)
+	case askNamed:
+		sources := r.Site.Named(subject)
+		if len(sources) > 0 {
+			a.Path, a.Found = r.Site.PathOf(sources[0])
+		}
+		if len(sources) > 1 {
+			a.Problem = "leads to " + sources[0] + ", but may also mean " + sources[1]
+		}
 	case askHas:
 		a.Found = r.Site.Has(subject)
 	case askImageSize:

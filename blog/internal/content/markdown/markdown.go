@@ -20,7 +20,7 @@ import (
 )
 
 // Options are the extensions that a site or a post turns on.
-type Options struct{ Math, SmartQuotes bool }
+type Options struct{ Math, SmartQuotes, Emoji, Wikilinks bool }
 
 // Converter converts Markdown. The zero value is ready, and safe for concurrent use.
 type Converter struct{ dialects sync.Map }
@@ -35,6 +35,13 @@ type dialect struct {
 func (c *Converter) HTML(source string, options Options) (string, error) {
 	if err := refuseEarly(source); err != nil {
 		return "", err
+	}
+	if options.Wikilinks {
+		public, err := c.withoutPrivate(source)
+		if err != nil {
+			return "", err
+		}
+		source = public
 	}
 	engine, raw := c.engine(dialect{options, mayHaveBareLink(source)}), []byte(source)
 	document, err := parse(engine, raw)
@@ -83,6 +90,9 @@ func newEngine(d dialect) goldmark.Markdown {
 	if d.Math {
 		extensions = append(extensions, math{})
 	}
+	if d.Math || d.Wikilinks {
+		extensions = append(extensions, wholeCells{d.Options})
+	}
 	if d.SmartQuotes {
 		extensions = append(extensions, smartQuotes{})
 	}
@@ -90,6 +100,7 @@ func newEngine(d dialect) goldmark.Markdown {
 		goldmark.WithParser(parser.NewParser(
 			parser.WithBlockParsers(blocks...),
 			parser.WithInlineParsers(inlineParsers(d)...),
+			parser.WithASTTransformers(util.Prioritized(joinedLines{}, beforeBuiltIn)),
 			parser.WithParagraphTransformers(util.Prioritized(meteredParagraphs{}, beforeBuiltIn)),
 			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...))),
 		goldmark.WithExtensions(extensions...),
@@ -103,19 +114,27 @@ func inlineParsers(d dialect) []util.PrioritizedValue {
 	for i, inline := range inlines {
 		if inner := inline.Value.(parser.InlineParser); inner == parser.NewLinkParser() {
 			inlines[i].Value = meteredLinks{metered{inner, angledAddress}}
+		} else if inner == parser.NewEmphasisParser() {
+			inlines[i].Value = metered{flanked{inner}, nil}
 		} else {
 			inlines[i].Value = metered{inner, nil}
 		}
 	}
-	inlines = append(inlines, util.Prioritized(metered{extension.NewStrikethroughParser(), tildes}, 500))
+	inlines = append(inlines, util.Prioritized(metered{flanked{extension.NewStrikethroughParser()}, tildes}, 500))
 	if d.bareLinks {
-		inlines = append(inlines, util.Prioritized(metered{extension.NewLinkifyParser(), bareAddress}, 999))
+		inlines = append(inlines, util.Prioritized(metered{bareLinks{}, nil}, 999))
+	}
+	if d.Emoji {
+		inlines = append(inlines, util.Prioritized(metered{emoji{}, nil}, 1000))
+	}
+	if d.Wikilinks {
+		inlines = append(inlines, util.Prioritized(metered{wikilinks{}, nil}, beforeBuiltIn))
 	}
 	return inlines
 }
 
 // mayHaveBareLink spares most posts the search for bare links, which stops at
-// every space and so doubles the time that Markdown takes.
+// every full stop.
 func mayHaveBareLink(source string) bool {
 	if strings.Contains(source, "@") {
 		return true

@@ -64,10 +64,10 @@ func (formulaParser) Parse(_ ast.Node, block text.Reader, context parser.Context
 	if ahead := block.Source()[at.Start:]; opener == "" || bytes.IndexByte(ahead[1:min(len(ahead), maxFormula)], closer[len(closer)-1]) < 0 {
 		return nil
 	}
-	tex := []byte(opener)
+	tex, search := []byte(opener), closing{opener: opener, closer: closer}
 	block.Advance(len(opener))
 	for line, _ = block.PeekLine(); line != nil && len(tex) < maxFormula; line, _ = block.PeekLine() {
-		end := indexUnescaped(line[:min(len(line), maxFormula)], closer)
+		end := search.index(line[:min(len(line), maxFormula)])
 		meterOf(context).spend(searchSteps(line, end), at.Start, unclosed)
 		if end < 0 {
 			tex = append(tex, line[:min(len(line), maxFormula)]...)
@@ -93,12 +93,12 @@ func delimiters(line []byte) (opener, closer string) {
 			return pair[0], pair[1]
 		}
 	}
-	return "", ""
+	return environment(line)
 }
 
-func indexUnescaped(line []byte, closer string) int {
+func indexUnescaped[T string | []byte](line T, closer string) int {
 	for i := 0; i < len(line); i++ {
-		if bytes.HasPrefix(line[i:], []byte(closer)) {
+		if startsWith(line[i:], closer) {
 			return i
 		}
 		if line[i] == '\\' {
@@ -147,7 +147,8 @@ func (displayParser) Open(_ ast.Node, reader text.Reader, context parser.Context
 	line, at := reader.PeekLine()
 	line = bytes.TrimSpace(line)
 	opener, closer := delimiters(line)
-	if opener != "$$" && opener != `\[` || indexUnescaped(line[len(opener):], closer) >= 0 {
+	search := closing{opener: opener, closer: closer}
+	if opener != "$$" && opener != `\[` && !startsWith(opener, beginMark) || search.index(line[len(opener):]) >= 0 {
 		return nil, parser.NoChildren
 	}
 	rest := reader.Source()[at.Stop:]
@@ -155,16 +156,15 @@ func (displayParser) Open(_ ast.Node, reader text.Reader, context parser.Context
 	if bytes.IndexByte(rest, closer[1]) < 0 {
 		return nil, parser.NoChildren
 	}
-	length := indexUnescaped(rest, closer)
+	length := search.index(rest)
 	meterOf(context).spend(searchSteps(rest, length)+patternSteps/4*max(length, 0), at.Start, unclosed)
 	if length < 0 || notMath.Match(rest[:length]) {
 		return nil, parser.NoChildren
 	}
-	// This $$ may close one that the paragraph opened.
-	if last := context.LastOpenedBlock().Node; opener == "$$" && ast.IsParagraph(last) {
+	if last := context.LastOpenedBlock().Node; opener != `\[` && ast.IsParagraph(last) {
 		above := last.Lines().Value(reader.Source())
 		meterOf(context).spend(8*len(above), at.Start, unclosed)
-		if bytes.Count(above, []byte("$$"))%2 == 1 {
+		if leavesOpen(above, opener) {
 			return nil, parser.NoChildren
 		}
 	}

@@ -2,7 +2,6 @@ package markdown
 
 import (
 	"bytes"
-	"strings"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
@@ -144,26 +143,3 @@ func angledAddress(line []byte) int {
 }
 
 func tildes(line []byte) int { return 2 * (len(line) - len(bytes.TrimLeft(line, "~"))) }
-
-// bareAddress is the search for the @ of an email address, or the end of a host's name.
-func bareAddress(line []byte) int {
-	const longestHost = 256
-	word := line
-	if strings.IndexByte(" *_~(", word[0]) >= 0 {
-		word = word[1:]
-	}
-	end := 0
-	for end < len(word) && mayBeInAddress(word[end]) {
-		end++
-	}
-	for _, start := range []string{"www.", "http:", "https:", "ftp:"} {
-		if len(word) > len(start) && string(word[:len(start)]) == start {
-			return 3*end + patternSteps*min(end, longestHost)
-		}
-	}
-	return 3 * end
-}
-
-func mayBeInAddress(b byte) bool {
-	return util.IsAlphaNumeric(b) || b > ' ' && b <= '~' && strings.IndexByte(`"(),;<>[\]`, b) < 0
-}

@@ -25,6 +25,14 @@ func (smartQuotes) Extend(m goldmark.Markdown) {
 var codeTag = regexp.MustCompile(`(?i)^<(/?)(code|kbd|samp|tt)\b`)
 
 func (s smartQuotes) Parse(parent ast.Node, block text.Reader, context parser.Context) ast.Node {
+	if insideTag(codeTag, parent, block, context) {
+		return nil
+	}
+	return s.InlineParser.Parse(parent, block, context)
+}
+
+// insideTag reports whether the latest of the tags that match is a start tag.
+func insideTag(tags *regexp.Regexp, parent ast.Node, block text.Reader, context parser.Context) bool {
 	const farthest = 30 // nodes; code that is written inline is short
 	for n, i := parent.LastChild(), 0; n != nil && i < farthest; n, i = n.PreviousSibling(), i+1 {
 		raw, ok := n.(*ast.RawHTML)
@@ -34,13 +42,11 @@ func (s smartQuotes) Parse(parent ast.Node, block text.Reader, context parser.Co
 		start := raw.Segments.At(0)
 		written := block.Source()[start.Start:min(start.Stop, start.Start+len("</code>"))]
 		meterOf(context).spend(patternSteps, start.Start, building)
-		if tag := codeTag.FindSubmatch(written); tag != nil && len(tag[1]) == 0 {
-			return nil
-		} else if tag != nil {
-			break
+		if tag := tags.FindSubmatch(written); tag != nil {
+			return len(tag[1]) == 0
 		}
 	}
-	return s.InlineParser.Parse(parent, block, context)
+	return false
 }
 
 // CloseBlock lets the typographer forget a paragraph's open quotes.
