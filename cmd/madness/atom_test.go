@@ -61,8 +61,11 @@ func validAtom(text string) error {
 			faults = append(faults, fmt.Errorf("%s is there twice, or has no author", id))
 		}
 		seen[id] = true
-		for _, holder := range parseHTML(entry.Summary + entry.Content).Find("a[href], img[src]").EachIter() {
-			if link := holder.AttrOr("href", holder.AttrOr("src", "")); !strings.HasPrefix(link, "//") {
+		text := parseHTML(entry.Summary + entry.Content)
+		for _, holder := range text.Find("a[href], img[src]").EachIter() {
+			link := holder.AttrOr("href", holder.AttrOr("src", ""))
+			staysInEntry := strings.HasPrefix(link, "#") && text.Find(fmt.Sprintf("[id=%q]", link[1:])).Length() > 0
+			if !staysInEntry && !strings.HasPrefix(link, "//") {
 				faults = append(faults, absolute(link))
 			}
 		}

@@ -33,6 +33,8 @@ func Site(p *plan.Plan) []fault.Fault {
 	docs := p.Site.Docs()
 	parallel.Each(len(docs), func(i int) {
 		c.wikilinks(docs[i].Text)
+		c.strayMarkdown(docs[i])
+		c.headerImage(docs[i])
 		if text := docs[i].Text; strings.Contains(text.Content, "{{") || strings.Contains(text.Content, "{%") {
 			lint.TemplateTags(text.Place, p.Site.Renderer.Prose(text), "write its result in its place, or put it in backticks", &c.log)
 		}

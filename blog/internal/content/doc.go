@@ -35,7 +35,8 @@ func (d *Doc) Body() *body.Body {
 	d.render.Do(func() {
 		math, set := data.Bool(d.Header.Text("math"))
 		d.rendered.Store(d.site.Renderer.Render(body.Input{
-			Text: d.Text, Path: d.Path, IsPage: d.IsPage, Summary: d.Header.Text("summary"), Math: math || !set && d.site.Settings.Math,
+			Image: d.imageLink(),
+			Text:  d.Text, Path: d.Path, IsPage: d.IsPage, Summary: d.Header.Text("summary"), Math: math || !set && d.site.Settings.Math,
 		}))
 	})
 	return d.rendered.Load()

@@ -15,7 +15,7 @@ import (
 type catalog struct {
 	plan   *Plan
 	assets []placed
-	byFile map[string]source.File // the assets
+	byFile map[string]asset.Asset // the assets
 
 	index    sync.Once
 	bySource map[string]string
@@ -55,7 +55,7 @@ func (c *catalog) add(part Part, folder string, files []source.File) {
 		for _, a := range asset.From(file, folder[1:]+file.Path, c.plan.settings.Converters) {
 			c.assets = append(c.assets, placed{a, part})
 			if _, taken := c.byFile[a.File]; !taken {
-				c.byFile[a.File] = a.Source
+				c.byFile[a.File] = a
 			}
 		}
 	}
@@ -94,6 +94,8 @@ func (c *catalog) Has(path string) bool {
 }
 
 func (c *catalog) FileAt(path string) (source.File, bool) {
-	file, ok := c.byFile[address.File(path)]
-	return file, ok
+	a, ok := c.byFile[address.File(path)]
+	return a.Source, ok
 }
+
+func (c *catalog) Converts(path string) bool { return c.byFile[address.File(path)].Converter != nil }

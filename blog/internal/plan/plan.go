@@ -83,7 +83,7 @@ func Prepare(site *load.Site, sources []*content.Source, options Options) *Plan 
 	p := &Plan{Log: new(fault.Log), settings: site.Settings, options: options}
 	p.Log.Add(site.Log.Faults()...)
 	p.tree = site.Tree.Fork(p.Log)
-	p.catalog = &catalog{plan: p, byFile: map[string]source.File{}}
+	p.catalog = &catalog{plan: p, byFile: map[string]asset.Asset{}}
 	renderer := &body.Renderer{Settings: p.settings, Site: p.catalog, Steps: options.Steps}
 	published, drafts := p.sift(sources)
 	p.Site = content.Arrange(published, renderer, p.Log)

@@ -29,7 +29,7 @@ func (p *Plan) addSitemap() {
 		return
 	}
 	p.claimAll()
-	pages := slices.DeleteFunc(slices.Clone(p.Outputs), func(o *Output) bool { return !o.IsHTML() || o.redirect || path.Base(o.File) == "404.html" })
+	pages := slices.DeleteFunc(slices.Clone(p.Outputs), isUnlisted)
 	if len(pages) <= feed.SitemapLimit {
 		p.addLocations("sitemap.xml", feed.Sitemap, func() []feed.Location { return p.locate(pages) })
 		return
@@ -41,6 +41,12 @@ func (p *Plan) addSitemap() {
 		sitemaps = append(sitemaps, feed.Location{URL: p.settings.Base.Absolute("/" + file)})
 	}
 	p.addLocations("sitemap.xml", feed.SitemapIndex, func() []feed.Location { return sitemaps })
+}
+
+// isUnlisted reports whether the sitemap leaves an output out.
+func isUnlisted(o *Output) bool {
+	isErrorPage := path.Base(o.File) == "404.html"
+	return !o.IsHTML() || o.redirect || isErrorPage || o.OwnDoc() && o.Page.Doc.ShunsSitemap()
 }
 
 func (p *Plan) locate(pages []*Output) []feed.Location {

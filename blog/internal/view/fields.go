@@ -93,6 +93,10 @@ func (s shown) field(key string) []string {
 		return ifAny(inFull(s.Date))
 	case "updated":
 		return ifAny(inFull(s.Updated))
+	case "image":
+		if written, ok := s.Image(); ok && (len(written.Values) == 1 || written.Key != "image") {
+			return ifAny(s.Body().Image)
+		}
 	case "tags":
 		return tagNames(s.Doc)
 	case "category", "categories":
@@ -110,14 +114,12 @@ func (s shown) field(key string) []string {
 	return ifAny(s.workedOut(key))
 }
 
-const wordsPerMinute = 200
-
 func (s shown) workedOut(key string) string {
 	switch key {
 	case "words":
 		return strconv.Itoa(s.Body().Outline().Words)
 	case "reading-time":
-		return strconv.Itoa(max((s.Body().Outline().Words+wordsPerMinute-1)/wordsPerMinute, 1))
+		return strconv.Itoa(s.Body().Outline().Minutes)
 	case "image":
 		return s.Body().Image
 	case "author", "authors":
@@ -218,6 +220,9 @@ func (v value) url() string {
 	link := v.link()
 	if address.IsRootRelative(link) {
 		return v.of.base().Origin + link
+	}
+	if scheme := address.Scheme(v.of.base().Origin); scheme != "" && strings.HasPrefix(link, "//") {
+		return scheme + ":" + link
 	}
 	return link
 }

@@ -96,8 +96,9 @@ func (v *View) previewImage(drawn string) bind.Transformation[*Page] {
 	}
 	image := func(p *Page) string {
 		if p.Kind.In(kind.Docs) {
-			for _, own := range (shown{Doc: p.Doc, page: p}).values("image") {
-				return own.url()
+			post := shown{Doc: p.Doc, page: p}
+			if hasValue(post.values("image")) {
+				return value{of: post, key: "image", text: post.Body().Image}.url()
 			}
 		}
 		return drawn

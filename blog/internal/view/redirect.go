@@ -7,13 +7,20 @@ import (
 	"madness/transform"
 )
 
-// Redirect is a page that sends its reader on.
+// Redirect is a page that sends its reader on. Its script takes the query and the #part along, which a refresh drops.
 type Redirect struct{ Title, Link, Absolute string }
 
 var redirectPage = sync.OnceValues(func() (*transform.Template[Redirect], error) {
 	mock, err := transform.ParseHTML("redirect", `<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><title></title><meta name="robots" content="noindex">
-<meta http-equiv="refresh"><link rel="canonical"></head>
+<link rel="canonical">
+<script>addEventListener("DOMContentLoaded", () => {
+  const to = new URL(document.links[0].href)
+  to.search ||= location.search
+  to.hash ||= location.hash
+  location.replace(to)
+})</script>
+<meta http-equiv="refresh"></head>
 <body><main><h1><a></a></h1></main></body></html>`)
 	if err != nil {
 		return nil, err

@@ -41,6 +41,7 @@ type Input struct {
 	Text
 	Path    string // where it is published
 	Summary string
+	Image   string
 	IsPage  bool
 	Math    bool
 }
@@ -54,7 +55,7 @@ type Body struct {
 
 	More  bool // the summary is not all of it
 	Math  bool
-	Image string // the link to its first image
+	Image string // the link to its header's image, or else to its first
 
 	Questions []Question // what it depends on besides its own text
 	Faults    []fault.Fault
@@ -104,7 +105,7 @@ func (r *Renderer) Render(in Input) (b *Body) {
 		b.Faults = append(b.Faults, f)
 		return b
 	}
-	for _, steps := range [][]Step{{unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, resolveWikilinks, sizeImages, finish}} {
+	for _, steps := range [][]Step{{unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, resolveWikilinks, findCover, sizeImages, finish}} {
 		for _, step := range steps {
 			step(d)
 			if d.refused {
@@ -128,7 +129,7 @@ func (d *Draft) parse() (err error) {
 		}
 		markup = d.mend(markup)
 	}
-	root, excess := dom.ParseLimited(markup, len(d.Content))
+	root, excess := dom.ParseLimited(closeSelfClosed(markup), len(d.Content))
 	if excess != nil {
 		return d.refusal(excess)
 	}
@@ -191,5 +192,5 @@ func FirstHeading(text Text, site *config.Settings) string {
 		return ""
 	}
 	nameHeadings(d)
-	return dom.Text(cmp.Or(dom.First(dom.Below(d.Root), dom.IsHeading), dom.TextNode("")))
+	return wording(cmp.Or(dom.First(dom.Below(d.Root), dom.IsHeading), dom.TextNode("")))
 }

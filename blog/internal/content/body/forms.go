@@ -50,11 +50,15 @@ func (b *Body) Whole() Excerpt {
 // Outline counts the words and lists the headings.
 func (b *Body) Outline() Outline { return b.outline.from(b.Page, outline) }
 
-// Description is the start of the summary, as plain text.
+// Description is the start of the summary, as plain text. If that is only a picture, the text stands in.
 func (b *Body) Description() string {
 	return b.description.from(b.Summary.Leading, func(root *html.Node) string {
-		dom.Remove(dom.All(dom.Below(root), func(n *html.Node) bool { return dom.HasClass(n, "footnote-ref") })...)
-		return describe(dom.Text(root))
+		text := wording(root)
+		if text == "" && b.Summary.HasImage {
+			whole, _ := dom.Parse(b.Page) // it has been parsed once already
+			text = wording(whole)
+		}
+		return describe(text)
 	})
 }
 
@@ -93,10 +97,15 @@ func staysInDrawing(holder *html.Node, link string) bool {
 	return holder.Namespace == "svg" && holder.Data != "a" && strings.HasPrefix(link, "#")
 }
 
+// makeAbsolute leaves the links of footnotes, which a feed reader follows within the entry.
 func (d *Draft) makeAbsolute(root *html.Node) (changed bool) {
+	anchors := sync.OnceValue(func() map[string]bool { return dom.Anchors(root) })
 	settings := d.renderer.Settings
 	return dom.Relink(root, func(holder *html.Node, link string) string {
 		if address.IsExternal(link) || staysInDrawing(holder, link) {
+			return link
+		}
+		if id, local := strings.CutPrefix(link, "#"); local && isFootnoteLink(holder) && anchors()[id] {
 			return link
 		}
 		// Feeds may have a base of their own.

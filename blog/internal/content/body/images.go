@@ -20,7 +20,7 @@ func sizeImages(d *Draft) {
 			loadLazily(image)
 		}
 		if d.body.Image == "" && dom.Attr(image, "src") != "" && address.Scheme(link) != "data" {
-			d.body.Image = strings.Clone(link) // or it would keep the whole text alive
+			d.body.Image = encoded(link)
 		}
 		sitePath, local := d.renderer.Settings.Base.PathOf(link)
 		if !local || address.IsExternal(link) {
@@ -30,10 +30,19 @@ func sizeImages(d *Draft) {
 		if size.Problem != "" {
 			d.warnf(path.Base(sitePath), "save it again; it is published as it is", "cannot read the image %s: %s", size.Path, size.Problem)
 		}
-		if size.Width > 0 && size.Height > 0 {
+		if size.Width > 0 && size.Height > 0 && !isSizedOtherwise(image) {
 			setSize(image, size.Width, size.Height)
 		}
 	}
+}
+
+// isSizedOtherwise finds an image that a width and a height could stretch:
+// its style sets a side, or a browser may choose a file of another size.
+func isSizedOtherwise(image *html.Node) bool {
+	style := strings.ToLower(dom.Attr(image, "style"))
+	setsSide := func(property string) bool { return strings.Contains(style, property) }
+	return slices.ContainsFunc([]string{"width", "height", "-size", "aspect-ratio"}, setsSide) ||
+		dom.HasAttr(image, "srcset") || dom.Is(image.Parent, "picture")
 }
 
 func loadLazily(image *html.Node) {

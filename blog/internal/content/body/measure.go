@@ -3,7 +3,6 @@ package body
 import (
 	"regexp"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/net/html"
@@ -21,61 +20,43 @@ type Heading struct {
 // Outline is what a mock can tell of a body's length and structure.
 type Outline struct {
 	Words    int
+	Minutes  int // that it takes to read
 	Headings []Heading
 }
 
 func outline(root *html.Node) (o Outline) {
-	inWord := 0
+	var count tally
 	for n := range dom.Below(root) {
 		switch {
 		case n.Type == html.TextNode && !dom.IsUnseen(n.Parent):
-			var words int
-			words, inWord = countWords(n.Data, inWord)
-			o.Words += words
+			count.add(n.Data)
 		case dom.IsHeading(n) && dom.Attr(n, "id") != "":
-			if text := dom.Text(n); text != "" {
+			if text := wording(n); text != "" {
 				o.Headings = append(o.Headings, Heading{int(n.Data[1] - '0'), dom.Attr(n, "id"), text})
 			}
-			inWord = 0
+			count.endWord()
 		case dom.Is(n, "p", "li", "td", "th", "br", "div"):
-			inWord = 0
+			count.endWord()
 		}
 	}
+	o.Words, o.Minutes = count.words(), count.minutes()
 	return o
 }
 
-// countWords takes each Chinese or Japanese character as a word, since those
-// scripts have no spaces. Punctuation alone is not one.
-func countWords(text string, inWord int) (count, stillInWord int) {
-	for _, r := range text {
-		var kind int
-		switch {
-		case r < utf8.RuneSelf:
-			kind = int(asciiKinds[r])
-		case unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana):
-			count++
-		case unicode.IsLetter(r):
-			kind = startsWord | continuesWord
-		case !unicode.IsSpace(r):
-			kind = continuesWord
-		}
-		// Arithmetic, since branching at every word's edge took three times as long.
-		count += kind & startsWord &^ inWord
-		inWord = (inWord | kind) & (kind >> 1)
+// wording is the text of n without the marks of its footnotes.
+func wording(n *html.Node) string {
+	if dom.First(dom.Below(n), isFootnoteLink) != nil {
+		n = dom.Clone(n)
+		dom.Remove(dom.All(dom.Below(n), isFootnoteLink)...)
 	}
-	return count, inWord
+	return dom.Text(n)
 }
 
-const startsWord, continuesWord = 1, 2
-
-var asciiKinds = func() (kinds [utf8.RuneSelf]uint8) {
-	for r := '!'; r < utf8.RuneSelf; r++ {
-		if kinds[r] = continuesWord; unicode.IsLetter(r) || unicode.IsDigit(r) {
-			kinds[r] |= startsWord
-		}
-	}
-	return kinds
-}()
+// isFootnoteLink finds the mark of a footnote and the link back to it, as goldmark, kramdown and Pandoc write them.
+func isFootnoteLink(n *html.Node) bool {
+	return dom.Is(n, "a") && strings.Contains(dom.Attr(n, "class"), "footnote") &&
+		strings.Contains(dom.Attr(n, "href"), "#")
+}
 
 var formulaInHTML = regexp.MustCompile(`(?s)\$\$.+\$\$|\\\(.+\\\)|\\\[.+\\\]`)
 var dollarsInHTML = regexp.MustCompile(`\$[^\s$]([^$]*[^\s$])?\$(\D|$)`)

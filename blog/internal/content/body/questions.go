@@ -15,6 +15,8 @@ type Site interface {
 	Has(path string) bool
 	// FileAt returns the source of the asset at a path.
 	FileAt(path string) (source.File, bool)
+	// Converts reports whether a program makes that asset, which may then differ from its source in any way.
+	Converts(path string) bool
 }
 
 // Question is one thing that a body asked about its site: a letter for its
@@ -57,7 +59,7 @@ func (r *Renderer) Answer(q Question) Answer {
 	case askHas:
 		a.Found = r.Site.Has(subject)
 	case askImageSize:
-		if file, ok := r.Site.FileAt(subject); ok {
+		if file, ok := r.Site.FileAt(subject); ok && !r.Site.Converts(subject) {
 			var err error
 			if a.Width, a.Height, err = picture.Size(file); err != nil {
 				a = Answer{Path: file.Name, Problem: err.Error()}

@@ -78,15 +78,15 @@ func showsAfter(n, root *html.Node) bool {
 }
 
 // shows reports whether a reader would see anything of n.
-func shows(n *html.Node) bool {
-	return nil != dom.First(dom.Tree(n), func(n *html.Node) bool {
-		return n.Type == html.TextNode && !dom.IsBlank(n) && (n.Parent == nil || !dom.IsUnseen(n.Parent)) ||
-			dom.Is(n, "img", "video", "audio", "iframe", "object", "embed", "canvas") || n.Namespace == "svg"
-	})
+func shows(n *html.Node) bool { return dom.First(dom.Tree(n), isSeen) != nil }
+
+func isSeen(n *html.Node) bool {
+	return n.Type == html.TextNode && !dom.IsBlank(n) && (n.Parent == nil || !dom.IsUnseen(n.Parent)) ||
+		dom.Is(n, "img", "video", "audio", "iframe", "object", "embed", "canvas") || n.Namespace == "svg"
 }
 
 // firstParagraph prefers one of the text itself to one in a quotation or a
-// list. In HTML, bare text at the start is one.
+// list. In HTML, bare text at the start is one. A picture is followed by the first words.
 func (d *Draft) firstParagraph() (summary *html.Node, more bool) {
 	var chosen []*html.Node
 	for n := d.Root.FirstChild; n != nil && !dom.IsBlock(n); n = n.NextSibling {
@@ -100,19 +100,44 @@ func (d *Draft) firstParagraph() (summary *html.Node, more bool) {
 		holder = dom.Element("p")
 		summary.AppendChild(holder)
 	} else {
-		isParagraph := func(n *html.Node) bool { return dom.Is(n, "p") && shows(n) }
-		paragraph := dom.First(d.Root.ChildNodes(), isParagraph)
-		if paragraph == nil {
-			paragraph = dom.First(dom.Below(d.Root), isParagraph)
-		}
-		if chosen = []*html.Node{paragraph}; paragraph == nil {
+		first := d.paragraph(shows)
+		if first == nil {
 			return summary, shows(d.Root)
+		}
+		chosen = []*html.Node{first}
+		if !hasWords(first) {
+			return d.withWords(first)
 		}
 	}
 	for _, n := range chosen {
 		holder.AppendChild(dom.Clone(n))
 	}
 	return summary, showsAfter(chosen[len(chosen)-1], d.Root) || shows(copyUpTo(chosen[0], d.Root))
+}
+
+func hasWords(n *html.Node) bool { return dom.HasWords(wording(n)) }
+
+// paragraph finds the first that passes a test, or nil.
+func (d *Draft) paragraph(test func(*html.Node) bool) *html.Node {
+	passes := func(n *html.Node) bool { return dom.Is(n, "p") && test(n) }
+	if own := dom.First(d.Root.ChildNodes(), passes); own != nil {
+		return own
+	}
+	return dom.First(dom.Below(d.Root), passes)
+}
+
+// withWords makes a summary of a paragraph that has no words, and the first that has some.
+func (d *Draft) withWords(picture *html.Node) (summary *html.Node, more bool) {
+	summary = dom.Append(dom.Element("div"), dom.Clone(picture))
+	words := d.paragraph(hasWords)
+	if words != nil {
+		summary.AppendChild(dom.Clone(words))
+	}
+	isChosen := func(n *html.Node) bool { return n == picture || n == words }
+	leftOut := func(n *html.Node) bool {
+		return isSeen(n) && dom.First(n.Ancestors(), isChosen) == nil
+	}
+	return summary, dom.First(dom.Below(d.Root), leftOut) != nil
 }
 
 // joinListsAround mends a list that Markdown cut in two at a divider.

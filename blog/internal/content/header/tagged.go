@@ -55,6 +55,20 @@ func (t *tags) closes(tag string) bool {
 	return t.token.Type == html.EndTagToken && t.token.Data == tag
 }
 
+// skipElement goes on to the end tag of the element that is opened here.
+func (t *tags) skipElement() {
+	if t.token.Type == html.SelfClosingTagToken {
+		t.NextIsNotRawText()
+		return
+	}
+	tag := t.token.Data
+	for t.next() {
+		if t.closes(tag) {
+			return
+		}
+	}
+}
+
 // from finishes the parts, with the body starting at an offset in the current token.
 func (t *tags) from(offset int, fields Header, sectioned bool) (Parts, error) {
 	if offset > data.MaxSize {
@@ -107,44 +121,4 @@ func (t *tags) article() (Parts, error) {
 		return Parts{}, data.TooLarge(opened)
 	}
 	return Parts{}, fault.Place{Line: opened}.Error("the header that starts here is never closed", "close each element in it, then end it with </article>")
-}
-
-// document takes the title and the meta elements of the head as the header.
-func (t *tags) document() (Parts, error) {
-	var fields Header
-	add := func(key, value string) {
-		if value = strings.Join(strings.Fields(value), " "); key != "" && value != "" {
-			fields = append(fields, Field{Key: key, Line: t.line, Values: []string{value}})
-		}
-	}
-	for t.next() {
-		switch element := (&html.Node{Attr: t.token.Attr}); {
-		case t.opens("body"):
-			return t.from(t.end, fields, false)
-		case t.opens("title") && t.next():
-			if t.token.Type == html.TextToken {
-				add("title", t.token.Data)
-			}
-		case t.opens("meta"):
-			add(metaKey(strings.ToLower(cmp.Or(dom.Attr(element, "name"), dom.Attr(element, "property")))), dom.Attr(element, "content"))
-		case t.opens("style"), t.opens("script"), t.opens("noscript"):
-			t.next()
-		case t.opens("html"), t.opens("head"), t.opens("link"), t.opens("base"):
-		case t.isStart(), t.token.Type == html.TextToken && Visible(t.token.Data) != "":
-			return t.from(t.start, fields, false)
-		}
-	}
-	return t.from(t.start, fields, false)
-}
-
-func metaKey(name string) string {
-	switch name {
-	case "keywords":
-		return "tags"
-	case "article:published_time":
-		return "date"
-	case "article:modified_time":
-		return "updated"
-	}
-	return name
 }

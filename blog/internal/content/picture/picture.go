@@ -5,15 +5,11 @@ import (
 	"bufio"
 	"bytes"
 	"encoding/binary"
-	"encoding/xml"
 	"errors"
 	"image"
 	_ "image/gif" // formats register themselves
 	_ "image/jpeg"
 	_ "image/png"
-	"io"
-	"math"
-	"strconv"
 	"strings"
 
 	_ "golang.org/x/image/bmp" // as above
@@ -39,7 +35,7 @@ func Size(file source.File) (width, height int, err error) {
 	case ".avif":
 		return avifSize(start)
 	case ".png", ".jpg", ".jpeg", ".gif", ".webp", ".bmp":
-		turned := isTurned(start)
+		turned := isTurned(exifOf(start))
 		config, _, err := image.DecodeConfig(reader)
 		if turned {
 			return config.Height, config.Width, err
@@ -49,11 +45,27 @@ func Size(file source.File) (width, height int, err error) {
 	return 0, 0, nil
 }
 
-// isTurned reports whether a JPEG's Exif data says that it lies on its side,
+// exifOf finds the Exif data of a JPEG or a PNG. Browsers heed no other.
+func exifOf(start []byte) []byte {
+	if bytes.HasPrefix(start, []byte("\xFF\xD8")) {
+		_, exif, _ := bytes.Cut(start, []byte("Exif\x00\x00"))
+		return exif
+	}
+	const frame = 12 // a chunk's length, name and checksum
+	chunks, isPNG := bytes.CutPrefix(start, []byte("\x89PNG\r\n\x1A\n"))
+	for isPNG && len(chunks) >= frame && string(chunks[4:8]) != "IDAT" {
+		if string(chunks[4:8]) == "eXIf" {
+			return chunks[8:]
+		}
+		chunks = chunks[min(uint64(binary.BigEndian.Uint32(chunks))+frame, uint64(len(chunks))):]
+	}
+	return nil
+}
+
+// isTurned reports whether Exif data says that an image lies on its side,
 // as a phone's upright photos do.
-func isTurned(start []byte) bool {
-	_, exif, _ := bytes.Cut(start, []byte("Exif\x00\x00"))
-	if len(exif) < 8 || !bytes.HasPrefix(start, []byte("\xFF\xD8")) {
+func isTurned(exif []byte) bool {
+	if len(exif) < 8 {
 		return false
 	}
 	var order binary.ByteOrder = binary.BigEndian
@@ -86,37 +98,4 @@ func avifSize(start []byte) (width, height int, err error) {
 		return height, width, nil
 	}
 	return width, height, nil
-}
-
-func drawingSize(r io.Reader) (width, height int, err error) {
-	decoder := xml.NewDecoder(r)
-	decoder.Strict = false
-	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
-	for {
-		token, err := decoder.RawToken()
-		if err != nil {
-			return 0, 0, errors.New("not an SVG drawing")
-		}
-		root, ok := token.(xml.StartElement)
-		if !ok {
-			continue
-		}
-		attributes := map[string]string{}
-		for _, a := range root.Attr {
-			attributes[a.Name.Local] = a.Value
-		}
-		width, height = pixels(attributes["width"]), pixels(attributes["height"])
-		if box := strings.Fields(strings.ReplaceAll(attributes["viewBox"], ",", " ")); (width == 0 || height == 0) && len(box) == 4 {
-			width, height = pixels(box[2]), pixels(box[3])
-		}
-		return width, height, nil
-	}
-}
-
-func pixels(length string) int {
-	value, err := strconv.ParseFloat(strings.TrimSuffix(length, "px"), 64)
-	if err != nil || !(value > 0 && value < math.MaxInt32) {
-		return 0
-	}
-	return int(math.Round(value))
 }
