@@ -129,6 +129,7 @@ func (d *design) guess() (err error) {
 	}
 	d.frame = frame.Find(d.list, d.post, takenIn[d.list], d.posts.Cards)
 	if d.post != nil {
+		posts.Echoes(d.post, d.list, d.posts, takenIn[d.post])
 		ofPost := frame.Find(d.post, d.list, takenIn[d.post], nil)
 		d.frame.Taxonomies = append(d.frame.Taxonomies, ofPost.Taxonomies...)
 	}

@@ -40,7 +40,7 @@ func (f *finder) otherHas(name, text string) bool {
 func (f *finder) isLine(n *html.Node) bool {
 	return dom.First(n.ChildNodes(), isWords) != nil && !dom.Is(n, "a", "button", "label", "li") && f.isWhole(n) &&
 		!slices.ContainsFunc(elementsIn(n), dom.IsBlock) && !notice.in(dom.Text(n)) &&
-		!(dom.IsHeading(n) && ofPosts.in(dom.Text(n)) && length(dom.Text(n)) <= 3)
+		(!dom.IsHeading(n) || !ofPosts.in(dom.Text(n)) || length(dom.Text(n)) > 3)
 }
 
 // lineAfter returns the element with the words that follow a title in its own box, or nil.

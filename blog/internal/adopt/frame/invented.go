@@ -11,8 +11,8 @@ import (
 )
 
 var (
-	tally = pattern(`^[^\pL\pN]*\d[\d,. ]*[km]?\+? ?(comments?|views?|likes?|shares?|followers?|fans|subscribers?|` +
-		`posts|articles|tags|categories)$`)
+	tally = pattern(`^[^\pL\pN]*\d[\d,. ]*[km]?\+? ?(comments?|views?|likes?|shares?|(\pL+ )?followers?|fans|` +
+		`subscribers?|posts|articles|tags|categories)$`)
 	ofGallery = pattern(`insta|flickr|pinterest|galler|photo ?stream`)
 	ofSearch  = pattern(`search|such|recherch|busca|cerca|поиск|搜索|検索`)
 )
@@ -79,7 +79,7 @@ func (f *finder) sectionOf(heading *html.Node) []*html.Node {
 		return nil
 	}
 	section := []*html.Node{heading}
-	for n := heading.NextSibling; n != nil && !(dom.IsHeading(n) && n.Data <= heading.Data); n = n.NextSibling {
+	for n := heading.NextSibling; n != nil && (!dom.IsHeading(n) || n.Data > heading.Data); n = n.NextSibling {
 		if !isElement(n) || hook.Has(hook.Sample)(n) {
 			continue
 		}

@@ -36,7 +36,7 @@ func itemsOf(n *html.Node) []*html.Node {
 	})
 	isProse := slices.ContainsFunc(dom.Children(n), func(c *html.Node) bool { return isWords(c) && !count.in(c.Data) })
 	isMixed := slices.ContainsFunc(items, func(item *html.Node) bool { return item.Data != items[0].Data })
-	isLone := len(items) == 1 && !(isLink(items[0]) && len(children) == 1 && within(n, dom.Tagged("nav")) != nil)
+	isLone := len(items) == 1 && (!isLink(items[0]) || len(children) > 1 || within(n, dom.Tagged("nav")) == nil)
 	if isProse || isMixed || isLone || dom.Is(n, "li") {
 		return nil
 	}

@@ -71,6 +71,9 @@ func (f *finder) isButton(link *html.Node) bool {
 	isHandler := func(a html.Attribute) bool {
 		return forScripts.in(a.Key)
 	}
+	if saysToggle.in(dom.Text(link)) && strings.HasSuffix(href(link), "#") {
+		return true
+	}
 	if isDead(link) {
 		return slices.ContainsFunc(link.Attr, isHandler)
 	}

@@ -39,6 +39,7 @@ var (
 	saysHome = only(`(blog )?home( ?page)?|start(seite)?|accueil|in[ií]cio|portada|hem|hjem|strona główna|главная|` +
 		`首页|首頁|主页|ホーム|홈`)
 	saysBlog     = only(`blog|(blog |latest )?posts?|articles|блог|博客|ブログ`)
+	saysToggle   = only(`men[uüú]|close( menu)?`)
 	saysArchive  = only(archiveWords + `|(view |see )?all (posts|articles)`)
 	saysTags     = only(`(all )?(` + tagWords + `)`)
 	ofTags       = anyOf(tagWords)

@@ -24,6 +24,8 @@ func (p post) hookRest() {
 		link, evidence := closest(text, dom.Tagged("a")), p.evidence(text)
 		isLink := link != nil && !dom.Contains(link, p.title)
 		isShort := length(said) <= phrase
+		isNamedAuthor := p.author.MatchString(evidence) && !strings.Contains(href(text), "/categor") ||
+			strings.EqualFold(said, "admin")
 		byline := example.NewByline(said, nil, p.Lang)
 		_, isMinutes := byline.Minutes()
 		_, isWords := byline.Words()
@@ -42,7 +44,7 @@ func (p post) hookRest() {
 			unknown = append(unknown, text)
 		case length(said) <= phrase+2 && p.isSigned(text),
 			isShort && strings.HasPrefix(strings.TrimSpace(text.Data), "·") && p.dateParts(text.Parent) > 0,
-			isShort && (p.by.MatchString(cue) || p.author.MatchString(evidence)) && !p.more.MatchString(said):
+			isShort && (p.by.MatchString(cue) || isNamedAuthor) && !p.more.MatchString(said):
 			p.hookAuthor(text)
 		case p.counter.MatchString(evidence), p.share.MatchString(evidence), length(said) > sentence:
 			unknown = append(unknown, text)
@@ -129,6 +131,8 @@ func (p post) hookMore(text *html.Node) {
 	case !dom.Contains(link, p.title) && strings.ContainsFunc(text.Data, unicode.IsDigit) &&
 		!strings.Contains(dom.Text(text), dom.Text(p.title)):
 		p.drop(link, "a link with a sample's count")
+	case !dom.Contains(link, p.title) && holds(link, dom.Tagged("img")): // it must stay for a short post too
+		p.hook(link, hook.ArticleLink, "link")
 	case !dom.Contains(link, p.title):
 		p.hook(link, hook.ReadMore, "link to read more")
 		for _, rest := range texts(link) {

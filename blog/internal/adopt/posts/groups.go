@@ -2,7 +2,6 @@ package posts
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 
@@ -54,7 +53,12 @@ func placeOf(n *html.Node) string {
 }
 
 func canBeTitle(n *html.Node) bool {
-	return (dom.IsHeading(n) || dom.Is(n, "a") || isCalledTitle(n)) && dom.HasWords(dom.Text(n))
+	return (dom.IsHeading(n) && !isDayNumber(n) || dom.Is(n, "a") || isCalledTitle(n)) && dom.HasWords(dom.Text(n))
+}
+
+// isDayNumber reports whether n is only a number as short as a day's, which a date badge draws large.
+func isDayNumber(n *html.Node) bool {
+	return len(dom.Text(n)) <= 2 && withoutDigits(dom.Text(n)) == ""
 }
 
 // isCalledTitle reports whether n is plain text that only its class makes a title.
@@ -122,56 +126,6 @@ func (d *design) withStrays(cards []*html.Node) []*html.Node {
 		isLike := looks(n) == looks(cards[at]) || dom.Is(n, "article")
 		return title != nil && countIn(n, cards) == 0 && (dom.Is(n, "article") || isLike && d.dateIn(n, title) != nil)
 	})
-}
-
-// weight tells how much n is like a post's card. It is 0 for what is none.
-func (d *design) weight(n *html.Node) (weight float64) {
-	title := d.titleIn(n)
-	if title == nil || d.year.MatchString(dom.Text(title)) || d.listed.MatchString(dom.Text(title)) ||
-		holds(n, dom.Tagged("textarea")) {
-		return 0
-	}
-	isDated, hasSummary := d.dateIn(n, title) != nil, d.summaryIn(n, title) != nil
-	hasImage, isLinked := holds(n, isImage), linkOf(title) != nil
-	isArticle := holds(n, dom.Tagged("article"))
-	hasMore := holds(n, d.isMoreLink)
-	isSigned := slices.ContainsFunc(texts(n), func(text *html.Node) bool {
-		return words(text) <= 2 && d.by.MatchString(dom.Text(text)) || d.author.MatchString(names(text.Parent))
-	})
-	isTeaser := isSigned && dom.IsHeading(title) ||
-		(isLinked || hasMore || isArticle) && (hasSummary || hasImage && words(title) > 2)
-	if !isDated && !isTeaser {
-		return 0
-	}
-	strong, weak := []bool{isDated, hasSummary}, []bool{hasImage, isLinked, isArticle, hasMore, dom.IsHeading(title)}
-	for _, sign := range slices.Concat(strong, strong, weak) {
-		if sign {
-			weight++
-		}
-	}
-	return weight
-}
-
-func (d *design) score(cards []*html.Node) float64 {
-	sum, posts := 0.0, 0
-	for _, card := range cards {
-		if weight := d.weight(card); weight > 0 {
-			sum, posts = sum+weight, posts+1
-		}
-	}
-	if posts*3 < len(cards)*2 || posts < 2 || d.isComment(cards[0]) {
-		return 0
-	}
-	const enough, asideShare = 8, 0.2
-	score := sum / float64(posts) * math.Sqrt(float64(min(posts, enough)))
-	if d.isAside(cards[0]) {
-		return score * asideShare
-	}
-	return score
-}
-
-func (d *design) isComment(n *html.Node) bool {
-	return d.comments.MatchString(names(n)+" "+names(n.Parent)) && !dom.Is(n.Parent, "body")
 }
 
 // distinct drops the groups that only hold other groups, and those that are part of a better one.

@@ -70,7 +70,8 @@ func (d *design) summaryIn(card, title *html.Node) *html.Node {
 			})
 		})
 		isByline := words(n) <= line && d.dateParts(n) > 1 || len(shown(n, dom.Tagged("a")))*3 > words(n)
-		isProse := words(n) >= sentence || dom.Is(n, "p") && words(n) > 2 && strings.HasSuffix(dom.Text(n), ".")
+		isProse := words(n) >= sentence || dom.Is(n, "p") && words(n) > 2 && strings.HasSuffix(dom.Text(n), ".") ||
+			d.summary.MatchString(names(n)) && linkOf(n) == nil && d.dateParts(n) == 0
 		header := closest(n, dom.Tagged("header"))
 		isSubtitle := dom.IsHeading(n) || header != nil && dom.Contains(card, header) && words(card) > 2*words(header)
 		if isProse && !isByline && !isSubtitle && !dom.Contains(title, n) && !isTaken(n, card) {
@@ -100,7 +101,9 @@ func (p *post) hookTitle() {
 			p.title = p.own(texts(p.title)[at])
 		}
 	}
-	if said := texts(p.title); len(said) == 1 && dom.Is(said[0].Parent, "figcaption") {
+	if said := texts(p.title); len(said) == 1 && dom.Is(p.title, "a") && holds(p.title, isImage) {
+		p.title = p.own(said[0]) // so that the picture can be the post's too
+	} else if len(said) == 1 && dom.Is(said[0].Parent, "figcaption") {
 		p.title = said[0].Parent
 	}
 	p.hook(p.title, hook.ArticleTitle, "title")

@@ -17,7 +17,7 @@ type vocabulary struct {
 	share, older, newer, related, listed, discussion, onePost *regexp.Regexp
 	// In names.
 	aside, slider, row, author, avatar, tag, category, counter, comments,
-	body *regexp.Regexp
+	body, summary *regexp.Regexp
 }
 
 func newVocabulary() *vocabulary {
@@ -25,7 +25,7 @@ func newVocabulary() *vocabulary {
 	name := func(words string) *regexp.Regexp { return text(`(^|[^a-z])(` + words + `)([^a-z]|$)`) }
 	const comment = `comments?|kommentare?|commentaires?|comentarios?|comentários?|` +
 		`commenti|reacties?|комментари\pL+|条?评论|コメント`
-	const by = `by|von|par|por|door|author|autor|auteur|автор|作者`
+	const by = `by|von|par|por|door|auth?or|auteur|автор|作者`
 	return &vocabulary{
 		relative: text(`\b(\d+|an?) (minute|hour|day|week|month|year)s? ago|^(yesterday|today)$|` +
 			`\b(vor|il y a|hace|há) \d+ \pL+|\d+ \pL+ назад|\d+ ?(天|日|个月|年)前`),
@@ -57,11 +57,12 @@ func newVocabulary() *vocabulary {
 		slider:     name(`slider|slides?|carousel|swiper|slick|ticker`),
 		row:        name(`row|grid|columns|masonry|feed|wrap`),
 		author:     name(`authors?`),
-		avatar:     name(`authors?|avatar|gravatar|profile|circle`),
+		avatar:     name(`authors?|avatar|gravatar|profile|circle|rounded-full`),
 		tag:        name(`tags?|topics?|labels?`),
 		category:   name(`cat|category|categories`),
 		counter:    name(`comments?|likes?|views?|heart`),
 		comments:   name(`comments?|commentlist|disqus|respond|giscus|utterances`),
+		summary:    name(`excerpt|summary`),
 		body:       name(`content|entry|excerpt|summary`),
 	}
 }

@@ -1,0 +1,74 @@
+package posts
+
+import (
+	"math"
+	"slices"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+)
+
+// weight tells how much n is like a post's card. It is 0 for what is none.
+func (d *design) weight(n *html.Node) (weight float64) {
+	title := d.titleIn(n)
+	if title == nil || d.year.MatchString(dom.Text(title)) || d.listed.MatchString(dom.Text(title)) ||
+		holds(n, dom.Tagged("textarea")) {
+		return 0
+	}
+	isDated, hasSummary := d.dateIn(n, title) != nil, d.summaryIn(n, title) != nil
+	hasImage, isLinked := holds(n, isImage), linkOf(title) != nil
+	isArticle := holds(n, dom.Tagged("article"))
+	hasMore := holds(n, d.isMoreLink)
+	isSigned := slices.ContainsFunc(texts(n), func(text *html.Node) bool {
+		return words(text) <= 2 && d.by.MatchString(dom.Text(text)) || d.author.MatchString(names(text.Parent))
+	})
+	isSlide := hasImage && words(title) > 2 && d.isSlide(n)
+	isTeaser := (isSigned || hasMore || isSlide) && dom.IsHeading(title) ||
+		(isLinked || hasMore || isArticle) && (hasSummary || hasImage && words(title) > 2)
+	if !isDated && !isTeaser {
+		return 0
+	}
+	strong, weak := []bool{isDated, hasSummary}, []bool{hasImage, isLinked, isArticle, hasMore, dom.IsHeading(title)}
+	for _, sign := range slices.Concat(strong, strong, weak) {
+		if sign {
+			weight++
+		}
+	}
+	return weight
+}
+
+func (d *design) score(cards []*html.Node) float64 {
+	sum, posts := 0.0, 0
+	for _, card := range cards {
+		if weight := d.weight(card); weight > 0 {
+			sum, posts = sum+weight, posts+1
+		}
+	}
+	if posts*3 < len(cards)*2 || posts < 2 || d.isComment(cards[0]) || d.opensThread(cards[0]) {
+		return 0
+	}
+	const enough, asideShare = 8, 0.2
+	score := sum / float64(posts) * math.Sqrt(float64(min(posts, enough)))
+	if d.isAside(cards[0]) {
+		return score * asideShare
+	}
+	return score
+}
+
+func (d *design) isComment(n *html.Node) bool {
+	return d.comments.MatchString(names(n)+" "+names(n.Parent)) && !dom.Is(n.Parent, "body")
+}
+
+// opensThread reports whether n stands right under a heading such as "3 Comments".
+func (d *design) opensThread(n *html.Node) bool {
+	label := labelOf(n)
+	above := previous(widest(n, func(parent *html.Node) bool { return labelOf(parent) == label }))
+	return above != nil && dom.IsHeading(above) && words(above) <= phrase && d.discussion.MatchString(label)
+}
+
+func (d *design) isSlide(n *html.Node) bool {
+	return closest(n, func(n *html.Node) bool {
+		return d.slider.MatchString(names(n)) && words(n)*3 < words(d.Root)*2
+	}) != nil
+}
