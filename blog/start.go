@@ -2,9 +2,9 @@ package blog
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
+	"os"
 	"path"
 	"path/filepath"
 	"strings"
@@ -50,12 +50,22 @@ func Init(dir string) (written, kept []string, err error) {
 }
 
 // NewPost writes a post that is dated now, and returns its file.
-func NewPost(options Options, title string) (string, error) { return create(options, title, false) }
+func NewPost(options Options, title string) (string, error) { return New(options, title, NewOptions{}) }
 
 // NewPage writes a page, and returns its file.
-func NewPage(options Options, title string) (string, error) { return create(options, title, true) }
+func NewPage(options Options, title string) (string, error) {
+	return New(options, title, NewOptions{Page: true})
+}
 
-func create(options Options, title string, isPage bool) (string, error) {
+// NewOptions says what New writes.
+type NewOptions struct {
+	Page   bool // a page instead of a post
+	Draft  bool
+	Folder bool // as the index.md of a folder, which can hold its images
+}
+
+// New writes a post that is dated now, or a page, and returns its file.
+func New(options Options, title string, how NewOptions) (string, error) {
 	if title = strings.Join(strings.Fields(title), " "); title == "" {
 		return "", &UsageError{"the title is empty", `give one, as in: madness new "My first post"`}
 	}
@@ -64,20 +74,31 @@ func create(options Options, title string, isPage bool) (string, error) {
 		return "", err
 	}
 	// The author's own day, unless the site has a zone of its own.
-	now, slug := time.Now(), address.Slug(title, false)
+	now, slug := time.Now(), address.TitleSlug(title)
 	if site.Settings.Zone != time.UTC {
 		now = now.In(site.Settings.Zone)
 	}
-	name := path.Join(site.Settings.Dirs.Posts, now.Format(time.DateOnly)+"-"+slug+".md")
-	text := fmt.Sprintf("---\ntitle: %s\ndate: %s\ntags: []\n---\n\n", header.Quote(title), now.Format("2006-01-02 15:04:05 -07:00"))
-	if isPage {
-		name, text = path.Join(site.Settings.Dirs.Pages, slug+".md"), fmt.Sprintf("---\ntitle: %s\n---\n\n", header.Quote(title))
+	stem := path.Join(site.Settings.Dirs.Pages, slug)
+	keys := "title: " + header.Quote(title) + "\n"
+	if !how.Page {
+		stem = path.Join(site.Settings.Dirs.Posts, now.Format(time.DateOnly)+"-"+slug)
+		keys += "date: " + now.Format("2006-01-02 15:04:05 -07:00") + "\ntags: []\n"
+	}
+	if how.Draft {
+		keys += "draft: true\n"
+	}
+	name, twin := stem+".md", stem+"/index.md"
+	if how.Folder {
+		name, twin = twin, name
+	}
+	if _, err := os.Stat(site.Tree.Locate(twin)); err == nil && !how.Page { // both would have one address
+		return "", refusal(twin, "this file exists already", "edit it, or choose another title")
 	}
 	if site.Tree.Escapes(name) {
 		return "", messages(site.Tree, []fault.Fault{config.Outside(fault.Place{File: path.Dir(name)}, "this link")})
 	}
 	created, err := output.CreateNew(site.Tree.Locate(name), func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
+		_, err := io.WriteString(w, "---\n"+keys+"---\n\n")
 		return err
 	})
 	if err == nil && !created {

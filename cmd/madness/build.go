@@ -68,6 +68,14 @@ Exit status: 0 done, 1 the site has errors, 2 wrong usage.`,
 	return command
 }
 
+// namedBuildCommand is the same under the name that other generators give it.
+func namedBuildCommand(c *common) *cobra.Command {
+	command := buildCommand(c)
+	command.Use, command.Short = "build [:PART...]", "Build the site, as madness alone does"
+	command.Example = "  madness build\n  madness build :index :tags"
+	return command
+}
+
 func build(c *common, how blog.WriteOptions) (*blog.Report, error) {
 	if !c.quiet {
 		shown := showProgress()

@@ -41,7 +41,7 @@ func initCommand(c *common) *cobra.Command {
 }
 
 func newCommand(c *common) *cobra.Command {
-	var page bool
+	var how blog.NewOptions
 	command := &cobra.Command{
 		Use:               "new TITLE",
 		Short:             "Write a dated post, or a page, and print its path",
@@ -49,17 +49,15 @@ func newCommand(c *common) *cobra.Command {
 		Args:              takes(1, many),
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(_ *cobra.Command, words []string) error {
-			create := blog.NewPost
-			if page {
-				create = blog.NewPage
-			}
-			name, err := create(c.Options, strings.Join(words, " "))
+			name, err := blog.New(c.Options, strings.Join(words, " "), how)
 			if err != nil {
 				return err
 			}
 			return output(fromHere(name) + "\n")
 		},
 	}
-	command.Flags().BoolVar(&page, "page", false, "write a page instead of a post")
+	command.Flags().BoolVar(&how.Page, "page", false, "write a page instead of a post")
+	command.Flags().BoolVar(&how.Draft, "draft", false, "make it a draft")
+	command.Flags().BoolVar(&how.Folder, "folder", false, "write it as index.md in a folder of its own, for its images")
 	return command
 }

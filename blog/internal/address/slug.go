@@ -1,6 +1,7 @@
 package address
 
 import (
+	"cmp"
 	"fmt"
 	"hash/crc32"
 	"regexp"
@@ -76,3 +77,37 @@ func codePoints(text string) string {
 	}
 	return strings.Join(points, "-")
 }
+
+// SlugKey is the same for slugs that name one thing. A capital Σ has two small forms.
+func SlugKey(slug string) string { return strings.ReplaceAll(slug, "ς", "σ") }
+
+// TitleSlug is Slug for a sentence, whose punctuation is no part of its words.
+func TitleSlug(title string) string {
+	var words []string
+	plain := strings.NewReplacer("'", "", "’", "", "...", " ", "-", " ").Replace(title)
+	for word := range strings.FieldsSeq(plain) {
+		if rest, numbered := strings.CutPrefix(word, "#"); numbered {
+			word = rest
+		}
+		for part := range strings.SplitSeq(dashed(word), "-") {
+			if part = strings.TrimRight(part, "."); part != "" {
+				words = append(words, part)
+			}
+		}
+	}
+	return Slug(cmp.Or(strings.Join(words, "-"), title), false)
+}
+
+// Unportable returns a name in a path that Windows cannot give a file, or "".
+func Unportable(path string) string {
+	for name := range strings.SplitSeq(path, "/") {
+		mayBeReserved := len(name) >= 3 && (len(name) <= 4 || name[3] == '.' || name[4] == '.')
+		if strings.ContainsAny(name, `<>:"|?*`) || strings.HasSuffix(name, ".") || strings.HasSuffix(name, " ") ||
+			mayBeReserved && !isDigit(name[0]) && reservedOnWindows.MatchString(strings.ToLower(name)) {
+			return name
+		}
+	}
+	return ""
+}
+
+func isDigit(b byte) bool { return '0' <= b && b <= '9' }

@@ -15,8 +15,9 @@ const weekday = `(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+)?`
 
 var (
 	yearFirst  = regexp.MustCompile(`^(\d{4})[-/.](\d\d?)[-/.](\d\d?)`)
+	eastAsian  = regexp.MustCompile(`^(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日号일]`)
 	compact    = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)`)
-	yearLast   = regexp.MustCompile(`^(\d\d?)[-/.](\d\d?)[-/.](\d{4})`)
+	yearLast   = regexp.MustCompile(`^(\d\d?)(?:[-/]|\. ?)(\d\d?)(?:[-/]|\. ?)(\d{4})`)
 	monthFirst = regexp.MustCompile(`(?i)^` + weekday + `([a-z]{3,9})\.?\s+(\d\d?)(?:st|nd|rd|th)?,?\s+(\d{4})`)
 	dayFirst   = regexp.MustCompile(`(?i)^` + weekday + `(\d\d?)(?:st|nd|rd|th|\.)?[\s-]+(?:of\s+)?([a-z]{3,9})\.?,?[\s-]+(\d{4})`)
 
@@ -73,18 +74,32 @@ func readDay(text string) (year, month, day int, rest string, err error) {
 	switch {
 	case match(yearFirst), match(compact):
 		return number(found[1]), number(found[2]), number(found[3]), rest, nil
+	case match(eastAsian), found != nil && strings.ContainsAny(found[0], "年년"): // a time may follow without a space
+		return number(found[1]), number(found[2]), number(found[3]), westernClock(rest), nil
 	case match(monthFirst) && monthNamed(found[1]) > 0:
 		return number(found[3]), monthNamed(found[1]), number(found[2]), rest, nil
 	case match(dayFirst) && monthNamed(found[2]) > 0:
 		return number(found[3]), monthNamed(found[2]), number(found[1]), rest, nil
 	case match(yearLast):
 		a, b := number(found[1]), number(found[2])
+		if b <= 12 && strings.Count(found[0], ".") == 2 { // wherever dates have dots, the day comes first
+			return number(found[3]), b, a, rest, nil
+		}
 		if a != b && max(a, b) <= 12 {
 			return 0, 0, 0, "", errors.New("it is ambiguous which is the day and which the month")
 		}
 		return number(found[3]), min(a, b), max(a, b), rest, nil
 	}
 	return 0, 0, 0, "", errors.New("it does not name a year, a month and a day")
+}
+
+// westernClock rewrites a time such as 14時30分 as 14:30.
+func westernClock(text string) string {
+	units := strings.NewReplacer("時", ":", "时", ":", "点", ":", "시 ", ":", "：", ":", "分", ":", "분", ":", "秒", "")
+	if text = strings.TrimRight(units.Replace(text), ": "); text == "" {
+		return ""
+	}
+	return " " + text
 }
 
 func monthNamed(name string) int {

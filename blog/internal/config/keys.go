@@ -9,6 +9,7 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/config/zones"
 	"madness/blog/internal/data"
+	"madness/blog/internal/source"
 )
 
 // keys is the table of all settings.
@@ -20,6 +21,7 @@ func (r *reader) keys() setter {
 		"base-url":    r.base(&r.Base),
 		"theme":       r.scalar(r.theme),
 		"timezone":    r.scalar(r.timezone),
+		"encoding":    r.scalar(r.encoding),
 		"permalink":   r.scalar(r.permalink),
 		"hidden-tags": r.list(&r.HiddenTags),
 		"date-format": r.located(&r.DateFormat),
@@ -95,6 +97,14 @@ func (r *reader) timezone(v data.Value) {
 		return
 	}
 	r.Zone = zone
+}
+
+func (r *reader) encoding(v data.Value) {
+	encoding, known := source.EncodingNamed(v.Text)
+	if !known {
+		r.wrong(v, "an encoding's name, such as gbk, shift_jis or windows-1251")
+	}
+	r.Encoding = encoding
 }
 
 var headingName = regexp.MustCompile(`%s|\{\w*\}|\bName\b|\bNAME\b|\b\d{4}/\d\d(/\d\d)?\b`)

@@ -68,6 +68,7 @@ func Load(tree *source.Tree, log *fault.Log) *Settings {
 		r.RecentTotal = r.Recent.Size()
 	}
 	r.settleURLs()
+	tree.ReadAs(r.Encoding)
 	return &r.Settings
 }
 
@@ -82,8 +83,16 @@ type reader struct {
 	hasTotal, hasRSS bool
 }
 
+var ownEncoding = regexp.MustCompile(`(?m)^encoding *:\s*["']?([\w-]+)`)
+
 func (r *reader) readFile() bool {
-	text, ok := source.File{Name: r.File, Disk: r.tree.Locate(r.File)}.Text(r.log)
+	file := source.File{Name: r.File, Disk: r.tree.Locate(r.File)}
+	guessed, _ := file.Text(new(fault.Log))
+	if found := ownEncoding.FindStringSubmatch(guessed); found != nil { // the settings may be in it too
+		encoding, _ := source.EncodingNamed(found[1])
+		file = file.In(encoding)
+	}
+	text, ok := file.Text(r.log)
 	return ok && r.parse(text)
 }
 

@@ -10,6 +10,7 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/digest"
 	"madness/blog/internal/fault"
+	"madness/blog/internal/source"
 )
 
 // All stands for "no limit" in a count of posts.
@@ -25,6 +26,7 @@ type Settings struct {
 	Base                       address.Base
 	BaseIsGiven                bool // by a flag, and not by the file
 	Zone                       *time.Location
+	Encoding                   source.Encoding
 	Permalink                  string
 	HiddenTags                 []string
 	Future                     bool

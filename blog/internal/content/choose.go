@@ -61,8 +61,10 @@ func (d *Doc) meets(condition config.Param) bool {
 			on, isFlag := data.Bool(strings.Join(own, ""))
 			return (on || !isFlag && own != nil) == (wanted == "true")
 		}
-		slug := address.Slug(wanted, false)
-		return slices.ContainsFunc(own, func(value string) bool { return value == wanted || address.Slug(value, false) == slug })
+		slug := address.SlugKey(address.Slug(wanted, false))
+		return slices.ContainsFunc(own, func(value string) bool {
+			return value == wanted || address.SlugKey(address.Slug(value, false)) == slug
+		})
 	})
 }
 

@@ -15,7 +15,7 @@ const dateRemedy = "write the year first, as in 2024-03-09 or 2024-03-09 14:30"
 
 // dates reads when the file was written, and reports whether it can be used.
 func (r keyReader) dates() bool {
-	if field, ok := r.Header.Find("updated", "lastmod", "modified", "last_modified_at"); ok {
+	if field, ok := r.Header.Find("updated", "lastmod", "modified", "last_modified_at", "updateddate", "moddatetime"); ok {
 		r.Updated, _ = r.date(field)
 	}
 	field, ok := r.Header.Find("date", "publishdate", "pubdate", "published")
@@ -23,7 +23,11 @@ func (r keyReader) dates() bool {
 		r.Date, ok = r.date(field)
 		return ok
 	}
+	// These keys give way to another day in the file's name, which the post's address has.
+	created, hasCreated := r.Header.Find("pubdatetime", "created")
+	createdAt, _, _ := calendar.Parse(created.Text(), r.settings.Zone)
 	if r.IsPage {
+		r.Date = createdAt
 		return true
 	}
 	file := fault.Place{File: r.Name}
@@ -34,8 +38,15 @@ func (r keyReader) dates() bool {
 		}
 		if found {
 			r.Date = date
+			if createdAt.Format(time.DateOnly) == date.Format(time.DateOnly) {
+				r.Date = createdAt
+			}
 			return err == nil
 		}
+	}
+	if hasCreated {
+		r.Date, ok = r.date(created)
+		return ok
 	}
 	const remedy = `add "date: 2024-03-09" to its header, or start its name with the date`
 	if title, titled := r.Header.Find("title"); titled {

@@ -23,6 +23,7 @@ type Doc struct {
 
 	site     *Site
 	terms    [][]*Group // for each taxonomy
+	images   []string   // the files that its header's images were pointed at
 	render   sync.Once
 	rendered atomic.Pointer[body.Body]
 

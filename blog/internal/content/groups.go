@@ -2,20 +2,24 @@ package content
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
 	"time"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
 	"madness/blog/internal/address"
+	"madness/blog/internal/fault"
 )
 
 // Group is the posts of one tag, series, value of a taxonomy, year, month or day.
 type Group struct {
 	Name, Slug string
-	Path, Link string // empty if it has no archive
+	Path, Link string   // empty if it has no archive
+	OtherPaths []string // those of its other spellings, which redirect to it
 	Feeds      address.Feeds
 	FeedLink   string
 	Start      time.Time // of a period
@@ -63,10 +67,12 @@ func (n *named) add(name string, post *Doc) *Group {
 	group := n.byName[name]
 	if group == nil {
 		slug := address.Slug(name, n.site.Settings.Original)
-		if n.bySlug[slug] == nil {
-			n.bySlug[slug] = n.site.newGroup(name, slug, n.at.With(":slug", slug))
+		key := address.SlugKey(slug)
+		if n.bySlug[key] == nil {
+			n.bySlug[key] = n.site.newGroup(name, slug, n.at.With(":slug", slug))
 		}
-		group = n.bySlug[slug]
+		group = n.bySlug[key]
+		n.join(group, name, slug, post)
 		n.byName[name] = group
 	}
 	if count := len(group.Posts); count > 0 && group.Posts[count-1] == post {
@@ -75,6 +81,31 @@ func (n *named) add(name string, post *Doc) *Group {
 	group.Posts = append(group.Posts, post)
 	n.uses[name]++
 	return group
+}
+
+// join takes note of a further spelling of a group's name.
+func (n *named) join(group *Group, name, slug string, post *Doc) {
+	if signsAround(name) != signsAround(group.Name) {
+		n.site.log.Add(fault.Place{File: post.Name}.Warning(
+			fmt.Sprintf("%q and %q have the same slug, %s, so they are taken as one", name, group.Name, slug),
+			`if they differ, spell the sign out, as in "F star"; if not, write them alike`))
+	}
+	if slug == group.Slug || group.Path == "" {
+		return
+	}
+	other := n.at.With(":slug", slug)
+	if slug < group.Slug { // the final sigma, whichever post came first
+		other, group.Slug, group.Path = group.Path, slug, other
+		group.Link = n.site.Settings.Base.Link(group.Path)
+	}
+	group.OtherPaths = append(group.OtherPaths, other)
+}
+
+// signsAround is what tells F* from F, and not "CI/CD" from "ci-cd".
+func signsAround(name string) [2]string {
+	isSign := func(r rune) bool { return r != '#' && r != '.' && (unicode.IsPunct(r) || unicode.IsSymbol(r)) }
+	before := len(name) - len(strings.TrimLeftFunc(name, isSign))
+	return [2]string{name[:before], name[len(strings.TrimRightFunc(name, isSign)):]}
 }
 
 // sorted names each group by its commonest spelling, and orders them without
@@ -95,7 +126,7 @@ func sortKey(name string) string { return norm.NFD.String(strings.ToLower(name))
 func (s *Site) groupByTag() {
 	hidden := map[string]bool{}
 	for _, name := range s.Settings.HiddenTags {
-		hidden[address.Slug(name, s.Settings.Original)] = true
+		hidden[address.SlugKey(address.Slug(name, s.Settings.Original))] = true
 	}
 	tags := s.newNamed(s.URLs.Tag)
 	for _, post := range s.Posts {
@@ -105,7 +136,7 @@ func (s *Site) groupByTag() {
 			if tag == nil {
 				continue
 			}
-			if tag.Hidden = hidden[tag.Slug] || s.Settings.Original && strings.HasPrefix(tag.Slug, "."); !tag.Hidden {
+			if tag.Hidden = hidden[address.SlugKey(tag.Slug)] || s.Settings.Original && strings.HasPrefix(tag.Slug, "."); !tag.Hidden {
 				post.Tags = append(post.Tags, tag)
 			}
 		}

@@ -23,6 +23,7 @@ type Library struct {
 	Entries []Entry
 
 	pageFiles []source.File      // the other files among the pages
+	loose     []source.File      // the files among the posts that are no source, and in no post's folder
 	sections  map[string]section // by folder
 	hidden    int                // files that are left out for their names
 	settings  *config.Settings
@@ -81,6 +82,8 @@ func (l *Library) scanPosts(files []source.File, log *fault.Log) {
 			l.Entries = append(l.Entries, Entry{File: file, Stem: stem(file)})
 		case foreignPost.MatchString(file.Path):
 			log.Add(fault.Place{File: file.Name}.Warning("madness cannot read this format, so the post is skipped", "convert it to Markdown or HTML"))
+		default:
+			l.loose = append(l.loose, file)
 		}
 	}
 	for _, post := range folders {

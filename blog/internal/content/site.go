@@ -1,6 +1,7 @@
 package content
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -23,11 +24,13 @@ type Site struct {
 	Tags, Series        []*Group // by name
 	Taxonomies          []*Taxonomy
 	Years, Months, Days []*Group // newest first
+
+	log *fault.Log
 }
 
 // Arrange puts sources in their places. Bodies are rendered later, on demand.
 func Arrange(sources []*Source, renderer *body.Renderer, log *fault.Log) *Site {
-	s := &Site{Settings: renderer.Settings, Renderer: renderer, URLs: renderer.Settings.URLs}
+	s := &Site{Settings: renderer.Settings, Renderer: renderer, URLs: renderer.Settings.URLs, log: log}
 	docs := make([]Doc, len(sources))
 	parallel.Each(len(sources), func(i int) { s.place(&docs[i], sources[i], log) })
 	for i := range docs {
@@ -60,7 +63,27 @@ func newestFirst(a, b *Doc) int {
 	if order := b.Date.Compare(a.Date); order != 0 {
 		return order
 	}
-	return strings.Compare(b.Name, a.Name)
+	return cmp.Or(compareNames(b.Name, a.Name), strings.Compare(b.Name, a.Name))
+}
+
+// compareNames orders names by their bytes, but the numbers in them by value.
+func compareNames(a, b string) int {
+	const digits = "0123456789"
+	for a != "" && b != "" {
+		restA, restB := strings.TrimLeft(a, digits), strings.TrimLeft(b, digits)
+		order := cmp.Compare(a[0], b[0])
+		if len(restA) < len(a) && len(restB) < len(b) {
+			x, y := strings.TrimLeft(a[:len(a)-len(restA)], "0"), strings.TrimLeft(b[:len(b)-len(restB)], "0")
+			order = cmp.Or(len(x)-len(y), strings.Compare(x, y))
+		} else {
+			restA, restB = a[1:], b[1:]
+		}
+		if order != 0 {
+			return order
+		}
+		a, b = restA, restB
+	}
+	return len(a) - len(b)
 }
 
 // place leaves doc empty if the source has no valid path.
@@ -72,7 +95,8 @@ func (s *Site) place(doc *Doc, source *Source, log *fault.Log) {
 	}
 	doc.Source, doc.site, doc.Path, doc.Link = source, s, path, s.Settings.Base.Link(path)
 	doc.terms = make([][]*Group, len(s.Settings.Taxonomies))
-	doc.Aliases = source.aliases(s.Settings, log)
+	doc.Aliases = append(source.aliases(s.Settings, log), source.encodedAlias(s.Settings)...)
+	doc.doubtAddress(log)
 }
 
 // Docs returns the posts, then the pages.

@@ -26,6 +26,7 @@ type Source struct {
 	Text   body.Text
 
 	Title, Slug     string
+	encodedSlug     string    // as it was written, if that was percent-encoded
 	Date, Updated   time.Time // a page may have none
 	TagNames        []string
 	Draft, Comments bool
@@ -112,6 +113,7 @@ func (e Entry) SlugInName() string {
 
 func (r keyReader) names() {
 	r.Slug = cmp.Or(norm.NFC.String(r.Header.Text("slug")), r.SlugInName())
+	r.decodeSlug()
 	if r.Title = r.Header.Text("title"); r.Title == "" {
 		r.Title = body.FirstHeading(r.Text, r.settings)
 		r.Text.HoldsTitle = r.Title != ""

@@ -45,7 +45,26 @@ func ForgivingYAML(text string, firstLine int) (v Value, warnings []fault.Fault,
 		}
 	}
 	v, err = YAML(strings.Join(lines, "\n"), firstLine)
+	if err != nil && strings.Contains(text, "\t") {
+		if spaced, still := YAML(withoutTabs(lines), firstLine); still == nil {
+			return spaced, warnings, nil
+		}
+	}
 	return v, warnings, err
+}
+
+// withoutTabs joins lines, indented with the spaces that YAML insists on.
+func withoutTabs(lines []string) string {
+	var out strings.Builder
+	for _, line := range lines {
+		rest := strings.TrimLeft(line, " \t")
+		out.WriteString(strings.ReplaceAll(line[:len(line)-len(rest)], "\t", "  "))
+		if item, ok := strings.CutPrefix(rest, "-\t"); ok {
+			rest = "- " + item
+		}
+		out.WriteString(rest + "\n")
+	}
+	return out.String()
 }
 
 var elision = regexp.MustCompile(`(?i)^'(tis|twas|til|\d\d)`)

@@ -41,9 +41,11 @@ func (f *finder) all() []*content.Source {
 
 // pathOf serves links to sources, which may be any of the site's.
 func (f *finder) pathOf(name string) (string, bool) {
+	name = norm.NFC.String(name)
+	isNamed := func(file source.File) bool { return norm.NFC.String(file.Name) == name }
 	for _, entry := range f.Library.Entries {
-		beside := slices.IndexFunc(entry.Beside, func(file source.File) bool { return file.Name == name })
-		if entry.Name != name && beside < 0 {
+		beside := slices.IndexFunc(entry.Beside, isNamed)
+		if !isNamed(entry.File) && beside < 0 {
 			continue
 		}
 		s := f.source(entry)

@@ -89,6 +89,13 @@ func (p *Plan) addRedirects() {
 	if front := cmp.Or(urls.Index.Text, urls.Archive.Text, "/"); front != "/" { // it gives way to a home page
 		p.addRedirect(Index, "/", front, p.View.Identity.Title, fault.Place{})
 	}
+	for _, f := range p.families() {
+		for _, group := range f.groups {
+			for _, other := range group.OtherPaths {
+				p.addRedirect(f.pages, other, group.Path, group.Name, fault.Place{})
+			}
+		}
+	}
 	for _, doc := range p.Site.Docs() {
 		for _, alias := range doc.Aliases {
 			if alias.Path != doc.Path {

@@ -90,6 +90,10 @@ func Prepare(site *load.Site, sources []*content.Source, options Options) *Plan 
 	p.Theme = theme.Open(p.tree, p.settings, p.Log)
 	p.View = view.New(p.Site, p.Theme, options.Rules)
 	p.catalog.gather(site.Library.PageFiles(published, drafts, options.Drafts))
+	p.catalog.loose = newLooseFiles(site.Library.LooseFiles(published), p.settings.Converters)
+	for _, doc := range p.Site.Docs() {
+		doc.PlaceImages()
+	}
 
 	shared := new(digest.Mix).Add(program()).Add(p.settings.Digest())
 	if p.View != nil {
@@ -108,6 +112,7 @@ func Make(site *load.Site, sources []*content.Source, options Options) *Plan {
 		p.addPages()
 		p.addFeeds()
 		p.addRedirects()
+		p.catalog.gatherLinked()
 		p.View.Inspect(p.Theme.Assets())
 	}
 	p.addAssets()

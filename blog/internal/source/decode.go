@@ -63,10 +63,8 @@ func markedEncoding(raw []byte) encoding.Encoding {
 	return nil
 }
 
-// fromWindows1252 decodes text. Where most of it is good UTF-8, with a few
-// characters pasted in, only those are decoded.
-func fromWindows1252(text string) (decoded string, firstLine int) {
-	good, bad := 0, 0
+// countUTF8 counts the characters beyond ASCII and the bytes that form none, and finds the first of those.
+func countUTF8(text string) (good, bad, firstLine int) {
 	for i, r := range text {
 		switch {
 		case r == utf8.RuneError && !strings.HasPrefix(text[i:], "\uFFFD"):
@@ -77,6 +75,13 @@ func fromWindows1252(text string) (decoded string, firstLine int) {
 			good++
 		}
 	}
+	return good, bad, firstLine
+}
+
+// fromWindows1252 decodes text. Where most of it is good UTF-8, with a few
+// characters pasted in, only those are decoded.
+func fromWindows1252(text string) (decoded string, firstLine int) {
+	good, bad, firstLine := countUTF8(text)
 	var out strings.Builder
 	for len(text) > 0 {
 		r, size := utf8.DecodeRuneInString(text)

@@ -24,7 +24,8 @@ type File struct {
 	Path string // from the folder that was listed, with slashes
 	Disk string // empty for a built-in file
 
-	builtIn fs.FS
+	builtIn  fs.FS
+	encoding Encoding
 }
 
 // BuiltIn lists the files under dir in an embedded file system.
@@ -76,11 +77,7 @@ func (f File) Text(log *fault.Log) (string, bool) {
 		log.AddError(f.Name, err)
 		return "", false
 	}
-	text, guessedAt := Decode(raw)
-	if guessedAt > 0 {
-		log.Add(fault.Place{File: f.Name, Line: guessedAt}.Warning("this is not UTF-8, so it was read as Windows-1252", "save the file as UTF-8"))
-	}
-	return text, true
+	return f.decode(raw, log), true
 }
 
 // Start returns the text of the file's first few lines, or "" if it is unreadable.
@@ -92,8 +89,7 @@ func (f File) Start() string {
 	defer Done(in)
 	raw := make([]byte, 2048)
 	count, _ := in.Read(raw)
-	text, _ := Decode(raw[:count])
-	return text
+	return f.decode(raw[:count], new(fault.Log))
 }
 
 // buffers hold a file only until it is decoded, so they can be used again.

@@ -16,6 +16,7 @@ import (
 type Tree struct {
 	root     string
 	boundary string
+	encoding Encoding
 	log      *fault.Log
 	folders  []string
 	visited  []string
@@ -29,7 +30,7 @@ func NewTree(root string, log *fault.Log) *Tree {
 
 // Fork returns the same site for another user, who lists further folders.
 func (t *Tree) Fork(log *fault.Log) *Tree {
-	return &Tree{t.root, t.boundary, log, slices.Clone(t.folders), slices.Clone(t.visited), slices.Clone(t.links)}
+	return &Tree{t.root, t.boundary, t.encoding, log, slices.Clone(t.folders), slices.Clone(t.visited), slices.Clone(t.links)}
 }
 
 // Root is the site's folder, absolute and without symbolic links.
@@ -110,6 +111,7 @@ func (w *walk) folder(dir File, ancestors []string) {
 			continue
 		}
 		file := File{Name: strings.TrimPrefix(dir.Name+"/"+name, "./"), Path: name, Disk: dir.Disk + string(filepath.Separator) + name}
+		file.encoding = w.encoding
 		if dir.Path != "" {
 			file.Path = dir.Path + "/" + name
 		}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"golang.org/x/net/html"
+	"golang.org/x/text/unicode/norm"
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/dom"
@@ -57,10 +58,16 @@ func resolveLinks(d *Draft) {
 		}
 		format, isSource := FormatOf(target)
 		name, asWritten := path.Join(path.Dir(d.File), address.Unescape(target)), address.Unescape(address.Resolve(address.Escape(d.Path), target))
+		if spelled, differs := d.respell(asWritten); differs {
+			return base.Link(spelled) + suffix
+		}
 		if address.IsRootRelative(link) {
 			if name, isSource = address.Unescape(target[1:]), isSource && format == Markdown; !isSource {
 				return base.Rebase(link, has)
 			}
+		}
+		if !isSource && d.isShadowed(name, asWritten) {
+			return link
 		}
 		if published := d.ask(askPathOf, name); published.Found && published.Path != asWritten {
 			return base.Link(published.Path) + suffix
@@ -69,6 +76,20 @@ func resolveLinks(d *Draft) {
 		}
 		return base.Rebase(link, has)
 	})
+}
+
+// isShadowed reports whether a link to a file among the posts works as it is written.
+func (d *Draft) isShadowed(name, asWritten string) bool {
+	return strings.HasPrefix(name, path.Clean(d.renderer.Settings.Dirs.Posts)+"/") && d.ask(askSpelling, asWritten).Found
+}
+
+// respell finds a path that the site has in the other Unicode form, as names from a Mac often are.
+func (d *Draft) respell(written string) (spelled string, differs bool) {
+	if norm.NFC.String(written) == norm.NFD.String(written) {
+		return written, false
+	}
+	answer := d.ask(askSpelling, written)
+	return answer.Path, answer.Found && answer.Path != written
 }
 
 // foreignMark starts a link to a source file in Zola and in Pelican.

@@ -3,6 +3,7 @@ package body
 import (
 	"madness/blog/internal/content/picture"
 	"madness/blog/internal/source"
+	"strings"
 )
 
 // Site is what a body may know of the rest of its site.
@@ -13,6 +14,8 @@ type Site interface {
 	Named(name string) []string
 	// Has reports whether a post, a page or an asset is at a path.
 	Has(path string) bool
+	// Spelling returns the path of a post, a page or an asset, which may differ from this one in its Unicode form.
+	Spelling(path string) (string, bool)
 	// FileAt returns the source of the asset at a path.
 	FileAt(path string) (source.File, bool)
 	// Converts reports whether a program makes that asset, which may then differ from its source in any way.
@@ -27,6 +30,7 @@ type Question string
 const (
 	askPathOf    = "s"
 	askNamed     = "w"
+	askSpelling  = "u"
 	askHas       = "p"
 	askImageSize = "i"
 )
@@ -56,6 +60,8 @@ func (r *Renderer) Answer(q Question) Answer {
 		if len(sources) > 1 {
 			a.Problem = "leads to " + sources[0] + ", but may also mean " + sources[1]
 		}
+	case askSpelling:
+		a.Path, a.Found = r.Site.Spelling(subject)
 	case askHas:
 		a.Found = r.Site.Has(subject)
 	case askImageSize:
@@ -74,4 +80,14 @@ func (d *Draft) ask(kind, subject string) Answer {
 	q := Question(kind + subject)
 	d.body.Questions = append(d.body.Questions, q)
 	return d.renderer.Answer(q)
+}
+
+// Linked returns the names of the source files that the body's links were looked up as.
+func (b *Body) Linked() (names []string) {
+	for _, q := range b.Questions {
+		if name, ok := strings.CutPrefix(string(q), askPathOf); ok {
+			names = append(names, name)
+		}
+	}
+	return names
 }

@@ -54,15 +54,22 @@ func (f Field) Text() string { return strings.Join(f.Values, ", ") }
 
 // Items is the values of a list, or the parts of a text between its commas.
 func (f Field) Items() []string {
-	if f.IsList || len(f.Values) == 0 {
+	// YAML reads [茶，咖啡] as a list of one.
+	isWideList := len(f.Values) == 1 && f.Key == "tags" && strings.ContainsAny(f.Values[0], "，、")
+	if f.IsList && !isWideList || len(f.Values) == 0 {
 		return f.Values
 	}
-	separator := ","
-	if strings.Contains(f.Values[0], "; ") || !strings.Contains(f.Values[0], ",") { // Pelican's way to allow commas
+	text, separator := f.Values[0], ","
+	for _, wide := range [][2]string{{"，", ","}, {"、", ","}, {"،", ","}, {"；", ";"}} {
+		if !strings.Contains(f.Values[0], "; ") {
+			text = strings.ReplaceAll(text, wide[0], wide[1])
+		}
+	}
+	if strings.Contains(text, "; ") || !strings.Contains(text, ",") { // Pelican's way to allow commas
 		separator = ";"
 	}
 	var items []string
-	for item := range strings.SplitSeq(f.Values[0], separator) {
+	for item := range strings.SplitSeq(text, separator) {
 		if item = strings.TrimSpace(item); item != "" {
 			items = append(items, item)
 		}
