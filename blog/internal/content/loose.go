@@ -82,5 +82,5 @@ func (d *Doc) Linked(endings []string) []string {
 	if !slices.ContainsFunc(endings, mentions) {
 		return d.images
 	}
-	return slices.Concat(d.images, d.Body().Linked())
+	return slices.Concat(d.images, d.Body().Linked(d.site.Renderer.Site))
 }

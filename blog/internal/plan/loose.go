@@ -30,6 +30,7 @@ func newLooseFiles(files []source.File, converters []config.Converter) looseFile
 		assets := asset.From(file, looseFolder+norm.NFC.String(file.Path), converters)
 		l.bySource[norm.NFC.String(file.Name)] = assets
 		l.endings[plainEnding(file.Ext())] = true
+		l.endings["[["] = true // a wikilink ignores case
 		for _, a := range assets {
 			l.byFile[a.File] = a
 		}
@@ -52,7 +53,9 @@ func (c *catalog) gatherLinked() {
 	if len(c.loose.bySource) == 0 {
 		return
 	}
-	c.indexed() // before the assets grow, so that every body gets the same answers
+	// Before the assets grow, so that every body gets the same answers.
+	c.indexed()
+	c.Named("")
 	docs, endings := c.plan.Site.Docs(), slices.Collect(maps.Keys(c.loose.endings))
 	linked := make([][]string, len(docs))
 	parallel.Each(len(docs), func(i int) { linked[i] = docs[i].Linked(endings) })

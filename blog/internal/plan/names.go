@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -44,6 +45,9 @@ func (c *catalog) indexNames() []names {
 	}
 	for _, a := range c.assets {
 		files.addPath(a.Source.Name, a.Source.Name)
+	}
+	for _, name := range slices.Sorted(maps.Keys(c.loose.bySource)) {
+		files.addPath(name, name)
 	}
 	return []names{files, titles, slugs, aliases}
 }

@@ -83,10 +83,13 @@ func (d *Draft) ask(kind, subject string) Answer {
 }
 
 // Linked returns the names of the source files that the body's links were looked up as.
-func (b *Body) Linked() (names []string) {
+func (b *Body) Linked(site Site) (names []string) {
 	for _, q := range b.Questions {
 		if name, ok := strings.CutPrefix(string(q), askPathOf); ok {
 			names = append(names, name)
+		} else if name, ok := strings.CutPrefix(string(q), askNamed); ok {
+			sources := site.Named(name)
+			names = append(names, sources[:min(len(sources), 1)]...)
 		}
 	}
 	return names
