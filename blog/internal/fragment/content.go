@@ -7,6 +7,7 @@ import (
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/content"
+	bodies "madness/blog/internal/content/body"
 	"madness/blog/internal/content/highlight"
 	"madness/blog/internal/dom"
 )
@@ -34,6 +35,11 @@ func (r *renderer) content(doc *content.Doc) *html.Node {
 	// Mail has no stylesheets, whether or not the sender thought of it.
 	if r.InlineStyles || r.Destination == "email" {
 		highlight.InlineStyles(root)
+	}
+	if r.Format == Markdown || r.Format == Text {
+		bodies.QuoteCallouts(root)
+	} else if r.InlineStyles || r.Destination == "email" {
+		highlight.InlineLines(root)
 	}
 	return root
 }

@@ -84,6 +84,8 @@ func (t *texter) block(n *html.Node) string {
 		return text + "\n" + strings.Repeat("-", len([]rune(text)))
 	case dom.Is(n, "blockquote"):
 		return indent("> ", text)
+	case dom.Is(n, "dd"):
+		return indent("    ", text)
 	}
 	return text
 }

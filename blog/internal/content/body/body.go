@@ -71,8 +71,9 @@ type Body struct {
 type Renderer struct {
 	Settings *config.Settings
 	Site     Site
-	Steps    []Step          // the theme's components, and rules of a Go program
-	TakenIDs map[string]bool // ids that the pages around a body have
+	Steps    []Step             // the theme's components, and rules of a Go program
+	TakenIDs map[string]bool    // ids that the pages around a body have
+	Drawings map[string]Drawing // the components, by element
 
 	markdown    markdown.Converter
 	highlighter highlight.Highlighter
@@ -105,7 +106,7 @@ func (r *Renderer) Render(in Input) (b *Body) {
 		b.Faults = append(b.Faults, f)
 		return b
 	}
-	for _, steps := range [][]Step{{unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, resolveWikilinks, findCover, sizeImages, finish}} {
+	for _, steps := range [][]Step{{giveAttributes, drawCallouts, unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, resolveWikilinks, findCover, sizeImages, finish}} {
 		for _, step := range steps {
 			step(d)
 			if d.refused {

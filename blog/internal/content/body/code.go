@@ -44,6 +44,7 @@ func colourCode(d *Draft) {
 			c.colour(code)
 		case dom.Is(n, "code") && dom.Is(n.Parent, "pre") && n.Parent.Parent != nil && dom.IsAlone(n):
 			c.colour(n)
+			dressFence(n.Parent, n)
 		}
 	}
 }
@@ -58,6 +59,10 @@ func (c *colouring) colour(code *html.Node) {
 		dom.SetAttr(code, "class", "language-"+marker[1])
 	}
 	language := languageClass.FindStringSubmatch(dom.Attr(code, "class"))
+	if language != nil && strings.EqualFold(language[1], diagram) {
+		dom.AddClass(code, diagram)
+		return
+	}
 	if language == nil || !c.renderer.Settings.Highlight {
 		return
 	}

@@ -40,3 +40,21 @@ func styleOf(class string) string {
 	}
 	return map[string]string{"k": "color:#a3271f", "s": "color:#25672e", "m": "color:#8a4b00", "l": "color:#8a4b00", "c": "color:#66625a;font-style:italic"}[strings.ToLower(class[:1])]
 }
+
+// LineNumber is the attribute that holds the number of a line of code.
+const LineNumber = "data-line"
+
+// InlineLines shows the numbers and marks of lines where there is no stylesheet to draw them.
+func InlineLines(root *html.Node) {
+	const numberStyle = "display:inline-block;min-width:2.5em;color:#66625a;-webkit-user-select:none;user-select:none"
+	isLine := func(n *html.Node) bool { return dom.HasClass(n, "line") && dom.Is(n.Parent, "code") }
+	for _, line := range dom.All(dom.Below(root), isLine) {
+		if dom.Is(line, "mark") {
+			dom.SetAttr(line, "style", "display:block;background-color:#f3e6bd;color:#24221e")
+		}
+		if dom.HasAttr(line, LineNumber) {
+			number := dom.Element("span", "aria-hidden", "true", "style", numberStyle)
+			line.InsertBefore(dom.Append(number, dom.TextNode(dom.Attr(line, LineNumber))), line.FirstChild)
+		}
+	}
+}

@@ -22,7 +22,8 @@ func (figures) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
 	r.Register(ast.KindParagraph, func(w util.BufWriter, _ []byte, n ast.Node, entering bool) (ast.WalkStatus, error) {
 		image, _ := n.FirstChild().(*ast.Image)
 		start, end := "<p>", "</p>\n"
-		if image != nil && n.ChildCount() == 1 && len(image.Title) > 0 {
+		_, hasList := n.LastChild().(*inlineList)
+		if image != nil && (n.ChildCount() == 1 || n.ChildCount() == 2 && hasList) && len(image.Title) > 0 {
 			start, end = "<figure>", "</figcaption></figure>\n"
 			if !entering {
 				_, _ = w.WriteString("<figcaption>") // a builder cannot fail

@@ -81,12 +81,15 @@ func newEngine(d dialect) goldmark.Markdown {
 		switch inner := block.Value.(parser.BlockParser); inner {
 		case parser.NewHTMLBlockParser():
 			blocks[i].Value = rawBlock{inner}
+		case parser.NewFencedCodeBlockParser():
+			blocks[i].Value = meteredFence{inner}
 		case parser.NewBlockquoteParser(), parser.NewListParser():
 			blocks[i].Value = shallow{inner}
 		}
 		blocks[i].Value = meteredBlock{blocks[i].Value.(parser.BlockParser)}
 	}
 	extensions := []goldmark.Extender{extension.Table, extension.TaskList, footnotes{}, figures{}, shortcodes{}}
+	extensions = append(extensions, richBlocks{})
 	if d.Math {
 		extensions = append(extensions, math{})
 	}

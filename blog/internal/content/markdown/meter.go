@@ -34,6 +34,7 @@ var (
 	repeating = chore{"repeating the addresses and titles of references", "shorten them, or refer to them less often"}
 	unclosed  = chore{"searching for the end of what is left open", "close it, or put it in a code fence"}
 	nesting   = chore{"reading so many deeply nested lines", "flatten the lists and quotations"}
+	numbering = chore{"numbering or marking so many lines of code", "leave the numbers and marks out"}
 	unpiping  = chore{`reading so many \| in tables`, "write the tables in HTML"}
 )
 

@@ -36,8 +36,11 @@ func (b rawBlock) Open(parent ast.Node, reader text.Reader, context parser.Conte
 }
 
 func (b rawBlock) Continue(node ast.Node, reader text.Reader, context parser.Context) parser.State {
-	_, at := reader.PeekLine()
+	line, at := reader.PeekLine()
 	end, _ := context.Get(rawUntil).(int)
+	if at.Start > end && leavesHTML(node.(*ast.HTMLBlock), line, reader.Source()) {
+		return parser.Close
+	}
 	noteCode(node, reader.Source(), at, context)
 	if at.Start > end {
 		return b.BlockParser.Continue(node, reader, context)

@@ -74,6 +74,7 @@ const (
 	Index     = "madness-index"
 	NoIndex   = "no-index"
 	Math      = "madness-math"
+	WithCode  = "madness-with-code-"
 	Sample    = "madness-sample"
 	Keep      = "madness-keep"
 	Live      = "madness-live"
