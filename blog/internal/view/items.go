@@ -23,6 +23,7 @@ func post(r *bind.Rules[shown]) {
 	r.Maybe("[of=field-archive]").ByKey(firstValuesArchive)
 	r.Maybe("[of=field-text]").ByKey(valuesAsText)
 	r.Maybe("[of=has-field]").ByKey(ifValue)
+	r.Maybe("[of=has-code]").ByKey(ifPostHasCode)
 }
 
 func row(r *bind.Rules[[]shown]) {

@@ -88,7 +88,7 @@ func (v *View) commonRules(r *bind.Rules[*Page]) {
 	r.Maybe("[of=all-pages]").Do(v.allPages)
 	r.Maybe("[of=menu]").ByKey(v.menu)
 	r.Maybe("[of=has-math]").KeepIf(hasMath)
-	r.Maybe("[of=has-code]").ByKey(ifCode)
+	r.Maybe("[of=has-code]").ByKey(ifPageHasCode)
 	r.Maybe("[of=atom-feed]").Text(atomFeed)
 	r.Maybe("[of=rss-feed]").Text(rssFeed)
 	v.headRules(r)

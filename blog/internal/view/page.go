@@ -6,7 +6,6 @@ import (
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/content"
-	"madness/blog/internal/content/body"
 	"madness/blog/internal/digest"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/mock/kind"
@@ -72,16 +71,3 @@ var (
 		return false
 	})
 )
-
-// ifCode keeps an element on the pages that show code in a language. Like hasMath, it reads nothing new.
-func ifCode(language string) bind.Transformation[*Page] {
-	hasCode := bind.Costly(func(*Page, bind.Reading) {}, func(p *Page) bool {
-		for passage := range p.template.Passages(p) {
-			if body.HasCode(string(passage.HTML), language) {
-				return true
-			}
-		}
-		return false
-	})
-	return func(s bind.Selection[*Page]) { s.KeepIf(hasCode) }
-}

@@ -64,9 +64,3 @@ func (h Hook) start() string {
 	}
 	return h.Name
 }
-
-// leavesToKey keeps madness-with-code-url and its like for a header's keys: they name no language.
-func (h Hook) leavesToKey(name string) bool {
-	keys := []string{"url", "link", "href", "repo", "repository", "source", "license", "title", "language"}
-	return h.Name == WithCode && slices.Contains(keys, name[len(WithCode):])
-}

@@ -40,7 +40,7 @@ func Named(name string) (Hook, bool) {
 		return *h, true
 	}
 	for _, h := range table().families {
-		if len(name) > len(h.Name) && strings.HasPrefix(name, h.start()) && !h.leavesToKey(name) {
+		if len(name) > len(h.Name) && strings.HasPrefix(name, h.start()) {
 			return *h, true
 		}
 	}

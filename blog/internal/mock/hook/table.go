@@ -41,7 +41,7 @@ func Table() []Hook {
 			"A header's value, or reading-time, words, updated or image"},
 		{Link, "KEY", withPost, OfPost, Frames, MaybePointer, "field-link",
 			"A header's value as the link's address"},
-		{WithCode, "LANGUAGE", kind.All, OfSite, Frames, Condition, "has-code", // before With, which it starts with
+		{WithCode, "LANGUAGE", kind.All, OfNearest, Frames, Condition, "has-code", // before With, which it starts with
 			"Kept on pages that show code in that language"},
 		{With, "KEY", withPost, OfPost, Frames, Condition, "has-field",
 			"Kept if the key has a value"},
