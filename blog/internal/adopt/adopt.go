@@ -133,5 +133,6 @@ func (d *design) guess() (err error) {
 		ofPost := frame.Find(d.post, d.list, takenIn[d.post], nil)
 		d.frame.Taxonomies = append(d.frame.Taxonomies, ofPost.Taxonomies...)
 	}
+	posts.Leftovers(d.pages(), d.posts)
 	return nil
 }

@@ -41,6 +41,7 @@ func Find(p, other *page.Page, taken, cards []*html.Node) Found {
 	f.take(taken...)
 	f.take(f.cards...)
 	f.take(dom.All(dom.Below(f.body), hook.Has(hook.Sample, hook.Heading, hook.ArticleTitle, hook.Prev, hook.Next))...)
+	f.take(f.cardTitles()...)
 	f.site = f.demoSite()
 
 	var found Found
@@ -54,6 +55,7 @@ func Find(p, other *page.Page, taken, cards []*html.Node) Found {
 	if dom.First(dom.Below(f.body), func(n *html.Node) bool { return dom.HasClass(n, allCategories) }) != nil {
 		found.Taxonomies = []string{category}
 	}
+	f.people()
 	f.counts()
 	f.fillers()
 	f.galleries()
@@ -61,6 +63,20 @@ func Find(p, other *page.Page, taken, cards []*html.Node) Found {
 	f.links()
 	f.forms()
 	return found
+}
+
+// cardTitles finds where the page repeats a sample post's title, which is not the site's title or motto.
+func (f *finder) cardTitles() []*html.Node {
+	titles := map[string]bool{}
+	for _, card := range f.cards {
+		heading := dom.First(dom.Tree(card), dom.IsHeading)
+		if heading != nil && length(dom.Text(heading)) > 2 {
+			titles[dom.Text(heading)] = true
+		}
+	}
+	return f.all(func(n *html.Node) bool {
+		return titles[dom.Text(n)] && holdsOwnText(n) && within(n, dom.Tagged("li")) == nil
+	})
 }
 
 func (f *finder) take(nodes ...*html.Node) {

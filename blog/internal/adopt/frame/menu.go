@@ -20,7 +20,20 @@ func (f *finder) isMenu(list *html.Node, items []*html.Node) bool {
 	isPlaced := within(list, isNavigation) != nil || within(list, dom.Tagged("header")) != nil
 	hasPlain := most(items, isLabel) || slices.ContainsFunc(items, func(item *html.Node) bool { return submenuOf(item) != nil })
 	isButton := len(items) == 1 && within(list, dom.Tagged("nav")) == nil && f.hasMenu()
-	return !isTrail && !isButton && hasPlain && (isPlaced || len(items) > 1 && slices.ContainsFunc(items, isPage))
+	isTiles := within(list, dom.Tagged("nav")) == nil && most(items, isTile)
+	return !isTrail && !isButton && !isTiles && hasPlain && (isPlaced || len(items) > 1 && slices.ContainsFunc(items, isPage))
+}
+
+// isTile reports whether an item is a picture with a label, as advertises a part of a site.
+func isTile(item *html.Node) bool {
+	return holds(item, "img") && dom.First(dom.Below(item), dom.IsBlock) != nil ||
+		dom.First(dom.Tree(item), func(n *html.Node) bool { return isElement(n) && hook.HasBackground(n) }) != nil
+}
+
+func (f *finder) isLogo(item *html.Node) bool {
+	link := linkIn(item)
+	return !f.site.isElsewhere(link) && (namedBrand.in(names(item)+" "+names(link)) ||
+		holds(link, "img") && (namedBrand.in(namesIn(link)) || !hasWords(link) && f.site.leadsHome(link)))
 }
 
 func (f *finder) hasMenu() bool { return dom.First(dom.Below(f.body), hook.Has(hook.Menu)) != nil }
@@ -41,6 +54,8 @@ func (f *finder) menu(list *html.Node, items []*html.Node) {
 		link, below := linkIn(item), submenuOf(item)
 		place := f.placeOf(link)
 		switch {
+		case below == nil && f.isLogo(item):
+			f.lead(link, home)
 		case below != nil && saysTags.in(label(item)):
 			f.Hook(item, hook.Keep, "the menu's item for tags")
 			f.valueItems(itemsOf(below))

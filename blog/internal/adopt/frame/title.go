@@ -103,7 +103,23 @@ func (f *finder) title() string {
 			f.claimTitle(n)
 		}
 	}
+	if f.isSection(best) {
+		return f.meta("og:site_name")
+	}
 	return dom.Text(best)
+}
+
+// isSection reports whether n names only this list, as a category does: it is no brand, and the post's page
+// does not have it in its own title.
+func (f *finder) isSection(n *html.Node) bool {
+	if f.other == nil || within(n, isLink) != nil || namedBrand.in(names(n)+" "+names(n.Parent)) {
+		return false
+	}
+	says := func(other *html.Node) bool {
+		isNaming := dom.Is(other, "title") || dom.Is(other, "h1", "footer")
+		return isNaming && strings.Contains(strings.ToLower(dom.RawText(other)), strings.ToLower(dom.Text(n)))
+	}
+	return dom.First(dom.Tree(f.other.Root), says) == nil
 }
 
 func (f *finder) claimTitle(n *html.Node) {

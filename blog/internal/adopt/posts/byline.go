@@ -188,7 +188,6 @@ func (p post) dropText(text *html.Node) {
 	if isTaken(text, p.root) {
 		return
 	}
-	isReal := func(n *html.Node) bool { return isHooked(n) && !hook.Has(hook.Sample)(n) }
 	n := widest(text, func(parent *html.Node) bool { return dom.Contains(p.root, parent) && !holds(parent, isReal) })
 	p.drop(p.own(n), "what no post has a value for")
 }

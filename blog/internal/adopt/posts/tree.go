@@ -14,7 +14,10 @@ import (
 
 func isElement(n *html.Node) bool { return n.Type == html.ElementNode }
 
-func isHooked(n *html.Node) bool { return isElement(n) && len(hook.On(n)) > 0 }
+func isHooked(n *html.Node) bool {
+	isOurs := func(class string) bool { return strings.HasPrefix(class, hook.Prefix) }
+	return isElement(n) && (len(hook.On(n)) > 0 || slices.ContainsFunc(dom.Classes(n), isOurs))
+}
 
 func holds(n *html.Node, test func(*html.Node) bool) bool { return dom.First(dom.Tree(n), test) != nil }
 

@@ -1,0 +1,111 @@
+package posts
+
+import (
+	"slices"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/adopt/page"
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+)
+
+// Leftovers is the last pass over the pages, of which the list's comes first. What is outside every hook and still
+// looks like a post becomes a list of the newest posts if there are several alike, and else a sample.
+func Leftovers(pages []*page.Page, found Found) {
+	known := samplesOf(pages, found.Cards)
+	for _, p := range pages {
+		s := sweep{read(p), known, found.Cards}
+		boxes := s.boxes()
+		for _, box := range boxes {
+			s.settle(box, boxes)
+		}
+		p.Notes = slices.DeleteFunc(p.Notes, func(note page.Note) bool {
+			return note.Remedy != "" && dom.Is(note.Node, "a") && isIn(boxes, note.Node)
+		})
+	}
+}
+
+type sweep struct {
+	*design
+	known samples
+	cards []*html.Node
+}
+
+// isReal reports whether a hook fills n with something of the site's.
+func isReal(n *html.Node) bool { return isHooked(n) && !hook.Has(hook.Sample)(n) }
+
+// isFree reports whether n would show in the site as it is drawn, and could go with no loss to it.
+func (s sweep) isFree(n *html.Node) bool {
+	isOfSite := func(n *html.Node) bool {
+		return isReal(n) || dom.Is(n, "main", "input", "template") || dom.Is(n, "a") && href(n) == "/"
+	}
+	return closest(n, isHooked) == nil && !isIn(s.cards, n) && countIn(n, s.cards) == 0 && !holds(n, isOfSite)
+}
+
+// boxes returns what is drawn for each post that is left.
+func (s sweep) boxes() (found []*html.Node) {
+	isSign := func(n *html.Node) bool { return canBeTitle(n) || s.known.areNamedBy(s.Page, n) }
+	for _, n := range shown(s.Root, isSign) {
+		if isIn(found, n) || !s.isFree(n) || isInProse(n) {
+			continue
+		}
+		box := s.boxAround(n)
+		if s.known.areNamedBy(s.Page, n) || s.isPost(box, n) {
+			found = slices.DeleteFunc(found, func(inner *html.Node) bool { return dom.Contains(box, inner) })
+			found = append(found, s.own(box))
+		}
+	}
+	return found
+}
+
+// isPost reports whether a title has a date or an invitation to read on beside it.
+func (s sweep) isPost(box, title *html.Node) bool {
+	if s.titleIn(box) != title || s.listed.MatchString(dom.Text(title)) || dom.Is(title, "a") && words(title) < 3 {
+		return false
+	}
+	date := s.dateIn(box, title)
+	return date != nil && s.dateParts(date) > 1 && words(title) > 1 || holds(box, s.isMoreLink)
+}
+
+// boxAround widens n until it meets the next thing of its kind, or anything that must stay.
+func (s sweep) boxAround(n *html.Node) *html.Node {
+	const most = 6 * line // words
+	box := n
+	return widest(n, func(parent *html.Node) bool {
+		title := s.titleIn(box)
+		isRival := func(other *html.Node) bool {
+			if other == box || !isElement(other) || title == nil {
+				return false
+			}
+			rival := s.titleIn(other)
+			isTwin := rival != nil && looks(rival) == looks(title) && looks(other) == looks(box)
+			isAbove := rival != nil && dom.IsHeading(rival) && dom.IsHeading(title) && rival.Data <= title.Data
+			isLabel := rival != nil && dom.IsHeading(rival) && s.listed.MatchString(dom.Text(rival))
+			return isTwin || isAbove || isLabel || holds(other, dom.Tagged("nav"))
+		}
+		isWider := s.isFree(parent) && words(parent) <= most && !dom.Is(box, "li", "article") &&
+			!slices.ContainsFunc(dom.Children(parent), isRival)
+		if isWider {
+			box = parent
+		}
+		return isWider
+	})
+}
+
+func (s sweep) settle(box *html.Node, boxes []*html.Node) {
+	if closest(box, isHooked) != nil {
+		return
+	}
+	alike := dom.All(slices.Values(boxes), func(n *html.Node) bool {
+		title := s.titleIn(n)
+		return n.Parent == box.Parent && looks(n) == looks(box) && title != nil && words(title) > 2
+	})
+	isList := len(alike) > 1 && alike[0] == box && s.isFree(box.Parent) && !dom.Is(box.Parent, "body") &&
+		len(alike) == len(dom.All(box.Parent.ChildNodes(), func(n *html.Node) bool { return n.Data == box.Data }))
+	if isList {
+		s.hookList(alike, s.listHook(box))
+		return
+	}
+	s.drop(box, "what is left of a sample post")
+}
