@@ -27,7 +27,7 @@ func finish(d *Draft) {
 	b := d.body
 	slices.Sort(b.Questions)
 	b.Questions = slices.Compact(b.Questions)
-	name := anchorFor(strings.TrimSuffix(path.Base(d.Path), ".html"))
+	name := AnchorFor(strings.TrimSuffix(path.Base(d.Path), ".html"))
 	b.IDPrefix = "post-" + strings.ToValidUTF8(name[:min(len(name), 24)], "") + "-" + digest.Of(d.Path).String()[:6] + "-"
 
 	summary, more := d.summarize()

@@ -55,7 +55,7 @@ func nameHeadings(d *Draft) {
 		if !dom.IsHeading(n) || dom.Attr(n, "id") != "" {
 			continue
 		}
-		name := cmp.Or(anchorFor(dom.Text(n)), "section")
+		name := cmp.Or(AnchorFor(dom.Text(n)), "section")
 		id := name
 		for taken[id] || d.renderer.TakenIDs[id] {
 			repeats[name]++
@@ -92,8 +92,8 @@ func takeAttributes(heading *html.Node) {
 	}
 }
 
-// anchorFor spells a heading as GitHub and Hugo do, so that old links hold.
-func anchorFor(text string) string {
+// AnchorFor spells a heading as GitHub and Hugo do, so that old links hold.
+func AnchorFor(text string) string {
 	return strings.Trim(strings.Map(func(r rune) rune {
 		switch {
 		case r == '-' || r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r):

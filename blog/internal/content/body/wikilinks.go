@@ -88,7 +88,7 @@ func (d *Draft) wikiAddress(target string) (link string, found bool) {
 	if strings.HasPrefix(part, "^") {
 		d.warnf(clue, "link to a heading", "[[%s]] names a block, and leads to the top of its page", target)
 	} else if part != "" {
-		link += "#" + anchorFor(part)
+		link += "#" + AnchorFor(part)
 	}
 	return link, true
 }
