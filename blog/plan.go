@@ -7,6 +7,7 @@ import (
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/check"
+	"madness/blog/internal/check/against"
 	"madness/blog/internal/plan"
 	"madness/blog/internal/source"
 )
@@ -61,6 +62,16 @@ func (s *Site) Check() (Messages, error) {
 		return nil, err
 	}
 	return messages(p.tree, check.Site(p.plan)), nil
+}
+
+// CheckAgainst returns each address of an old site that this one does not
+// answer. Old names an output folder, a sitemap or a list of addresses.
+func (s *Site) CheckAgainst(old string) (Messages, error) {
+	p, err := s.draftPlan()
+	if err != nil {
+		return nil, err
+	}
+	return messages(p.tree, against.Old(p.plan, old)), nil
 }
 
 // Posts returns the page of each published post, newest first.

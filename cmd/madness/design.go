@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -47,30 +48,39 @@ kind of page at phone and desktop width.`,
 
 func checkCommand(c *common) *cobra.Command {
 	var asJSON bool
+	var old string
 	command := &cobra.Command{
 		Use:   "check",
 		Short: "Report faults in the mock, the posts and the links",
 		Long: `Build the site in memory, and report mistyped hooks, markup that a browser would
 mend, sample text that would be published, and broken links, anchors and images.
-The exit status is 1 if there is any finding.`,
+The exit status is 1 if there is any finding.
+
+With --against, report instead each address of an old site that no longer
+answers, with the alias that would mend it.`,
 		Args: takes(0, 0),
-		RunE: func(*cobra.Command, []string) error {
-			findings, err := check(c)
+		RunE: func(command *cobra.Command, _ []string) error {
+			if old == "" && command.Flags().Changed("against") {
+				return misuse(command, "--against needs a folder or a file")
+			}
+			findings, err := check(c, old)
 			if err != nil {
 				return err
 			}
+			found := slices.ContainsFunc(findings, func(m blog.Message) bool { return old == "" || m.Severity != "note" })
 			if asJSON {
 				err = outputJSON(findings)
-			} else if warn(findings, false); len(findings) == 0 && !c.quiet {
+			} else if warn(findings, c.quiet && old != ""); !found && !c.quiet {
 				fmt.Fprintln(os.Stderr, "no findings")
 			}
-			if err == nil && len(findings) > 0 {
+			if err == nil && found {
 				return errReported
 			}
 			return err
 		},
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print the findings as JSON, on standard output")
+	command.Flags().StringVar(&old, "against", "", "compare with `OLD`: an output folder, a sitemap or a list of addresses")
 	return command
 }
 
@@ -83,7 +93,7 @@ func outputJSON[T any](value T) error {
 }
 
 // check takes settings that cannot be read for a finding like any other.
-func check(c *common) (blog.Messages, error) {
+func check(c *common, old string) (blog.Messages, error) {
 	if !c.quiet {
 		defer showProgress().stop()
 	}
@@ -92,6 +102,9 @@ func check(c *common) (blog.Messages, error) {
 		return findings, nil
 	} else if err != nil {
 		return nil, err
+	}
+	if old != "" {
+		return site.CheckAgainst(old)
 	}
 	return site.Check()
 }

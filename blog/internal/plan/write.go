@@ -92,6 +92,7 @@ func (p *Plan) build(folder *output.Folder, options WriteOptions, result *Result
 	p.stage(folder, due, options.Progress)
 	// A build that skips a body must still give its warnings.
 	p.RenderBodies(func(doc *content.Doc) bool { return partOf(doc)&options.Parts != 0 && doc.Warned(folder) })
+	p.warnOfForeignTags(folder)
 	if p.Fails(options.Strict) {
 		return nil
 	}
