@@ -1,0 +1,160 @@
+package hexo
+
+import (
+	"path"
+	"strconv"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+
+	"madness/blog/internal/move/markup"
+	"madness/blog/internal/move/old"
+)
+
+// convertMarked respells what marked reads and CommonMark does not.
+func (r *reader) convertMarked(e *entry) string {
+	text := e.Text
+	if r.highlights() {
+		text = r.mendFences(e, text)
+	}
+	text = r.mendLines(e, r.spaceHeadings(e, text))
+	if !r.flag(true, "marked", "headerIds") {
+		return text
+	}
+	return r.markdown.PinAnchors(text, r.anchors())
+}
+
+// walk visits nothing in a text beyond the limits, which the build then refuses by its line.
+func (r *reader) walk(text string, visit func(ast.Node)) {
+	document, err := r.converter.Tree([]byte(text))
+	if err != nil {
+		return
+	}
+	// The visitor returns no error.
+	_ = ast.Walk(document, func(n ast.Node, entering bool) (ast.WalkStatus, error) {
+		if entering {
+			visit(n)
+		}
+		return ast.WalkContinue, nil
+	})
+}
+
+var tightHeading = lazy(`(?m)^ {0,3}#{1,6}([\x{a0}\x{3000}]*)([^#\s])`)
+
+// spaceHeadings knows that any white space may follow a heading's marks, and that early or pedantic marked needs none.
+func (r *reader) spaceHeadings(e *entry, text string) string {
+	needsNone := r.flag(false, "marked", "pedantic") || r.packages.isAt("hexo-renderer-marked", "0.1.", "0.2.") ||
+		r.packages.has("kramed")
+	matches := tightHeading().FindAllStringSubmatchIndex(text, -1)
+	if matches == nil {
+		return text
+	}
+	var prose markup.Code
+	r.walk(text, func(n ast.Node) {
+		if n.Kind() == ast.KindParagraph || n.Kind() == ast.KindTextBlock {
+			for _, line := range n.Lines().Sliced(0, n.Lines().Len()) {
+				prose = append(prose, markup.Span{Start: line.Start, End: line.Stop})
+			}
+		}
+	})
+	prose = withMatches(prose, nil, nil)
+	editor := markup.Edit(text, e.place(""))
+	for _, found := range matches {
+		if prose.Has(found[2]) && (needsNone || found[3] > found[2]) {
+			editor.Replace(found[2], found[3], " ")
+		}
+	}
+	return editor.String()
+}
+
+var inlineTarget = lazy(`\]\(\s*<?([^\s()<>]+)`)
+
+// mendLines keeps line breaks, and the images that marked looks for from the root.
+func (r *reader) mendLines(e *entry, text string) string {
+	editor := markup.Edit(text, e.place(""))
+	breaks := r.flag(!r.packages.has("pandoc"), "marked", "breaks") && r.flag(true, "markdown", "render", "breaks")
+	moved := map[string]string{}
+	r.walk(text, func(n ast.Node) {
+		switch n := n.(type) {
+		case *ast.Text:
+			if end := strings.IndexByte(text[n.Segment.Stop:], '\n'); breaks && n.SoftLineBreak() && end >= 0 &&
+				n.Parent().Kind() != ast.KindHeading {
+				editor.Replace(n.Segment.Stop+end, n.Segment.Stop+end, "  ")
+			}
+		case *ast.Image:
+			if src := r.imageSource(e, string(n.Destination)); src != string(n.Destination) {
+				moved[string(n.Destination)] = src
+			}
+		}
+	})
+	if len(moved) > 0 {
+		code := r.markdown.Code(text)
+		for _, found := range inlineTarget().FindAllStringSubmatchIndex(text, -1) {
+			if src := moved[text[found[2]:found[3]]]; src != "" && !code.Has(found[2]) {
+				editor.Replace(found[2], found[3], src)
+			}
+		}
+	}
+	return editor.String()
+}
+
+// imageSource finds a relative image among the post's assets, with or without its folder's name, and then from the root.
+func (r *reader) imageSource(e *entry, src string) string {
+	if isElsewhere().MatchString(src) || strings.HasPrefix(src, "/") {
+		return src
+	}
+	name := path.Clean(unescaped(src))
+	besidePage := path.Join(path.Dir(e.Source), name)
+	inFolder := strings.TrimPrefix(name, path.Base(withoutExtension(e.Source))+"/")
+	fromRoot := path.Join("/", name)
+	switch {
+	case e.assets[name] == e.Address+name, e.IsPage && old.Exists(r.site, besidePage):
+		return src
+	case e.assets[name] != "":
+		return r.urlFor(e.assets[name])
+	case e.assets[inFolder] != "":
+		return r.urlFor(e.assets[inFolder])
+	case old.Exists(r.site, path.Join(r.sourceDir, fromRoot)):
+		return r.urlFor(fromRoot)
+	}
+	return src
+}
+
+// anchors names one text's headings, and numbers those that repeat.
+func (r *reader) anchors() func(markup.Heading) string {
+	seen := map[string]int{}
+	return func(h markup.Heading) string {
+		words := h.Text
+		if r.blog.Settings.SmartQuotes {
+			words = curled(h)
+		}
+		id := slugize(words, r.number(keepCase, "marked", "modifyAnchors"))
+		seen[id]++
+		if seen[id] > 1 {
+			return id + "-" + strconv.Itoa(seen[id]-1)
+		}
+		return id
+	}
+}
+
+var (
+	codeSpan    = lazy("`+([^`]+)`+")
+	opensSingle = lazy(`(^|[-—/(\[{"\s])'`)
+	opensDouble = lazy(`(^|[-—/(\[{‘\s])"`)
+)
+
+// curled is a heading's words with smartypants' quotes and dashes, which stay in its anchor. Code keeps its own.
+func curled(h markup.Heading) string {
+	curl := func(words string) string {
+		words = strings.NewReplacer("---", "—", "--", "–", "...", "…").Replace(words)
+		words = strings.ReplaceAll(opensSingle().ReplaceAllString(words, "${1}‘"), "'", "’")
+		return strings.ReplaceAll(opensDouble().ReplaceAllString(words, "${1}“"), `"`, "”")
+	}
+	done, rest := "", h.Text
+	for _, span := range codeSpan().FindAllStringSubmatch(h.Source, -1) {
+		if before, after, found := strings.Cut(rest, span[1]); found {
+			done, rest = done+curl(before)+span[1], after
+		}
+	}
+	return done + curl(rest)
+}
