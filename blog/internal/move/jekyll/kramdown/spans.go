@@ -1,0 +1,107 @@
+package kramdown
+
+import (
+	"html"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"madness/blog/internal/move/markup"
+)
+
+// math writes the $$ within a sentence as \( and \), since madness would set that formula apart.
+func (p *pass) math() {
+	for _, m := range p.find("$$", `(?s)\$\$(.+?)\$\$`) {
+		p.result.HasMath = true
+		before := p.Text[strings.LastIndex(p.Text[:m.start], "\n")+1 : m.start]
+		after, _, _ := strings.Cut(p.Text[m.end:], "\n")
+		if strings.Trim(before+after, " \t>") != "" && !strings.Contains(m.group(1), "\n") {
+			p.Replace(m.start, m.end, `\(`+strings.TrimSpace(m.group(1))+`\)`)
+		}
+	}
+}
+
+// destinations escapes the spaces that kramdown allows in a link's address.
+func (p *pass) destinations() {
+	for _, m := range slices.Concat(
+		p.find("](", `\]\([ \t]*((?:[^\s()<"']|\([^()\n]*\))(?:[^\n()"]|\([^()\n]*\))*?)(?:\s+(?:"[^\n]*?"|'[^\n]*?'))?\s*\)`),
+		p.find("]:", `(?m)^ {0,3}\[[^\]^\n][^\]\n]*\]:[ \t]*([^\s<"'][^\n"]*?)(?:[ \t]+["'(].*["')])?[ \t]*$`),
+	) {
+		if target := m.group(1); strings.Contains(target, " ") && !strings.Contains(target, "{") {
+			p.Replace(m.span(1).Start, m.span(1).End, strings.ReplaceAll(target, " ", "%20"))
+		}
+	}
+	// kramdown lets a reference stand apart from its words.
+	for _, m := range p.find("] [", `\] \[([^\]\n]+)\]`) {
+		if strings.Contains(strings.ToLower(p.Text), "\n["+strings.ToLower(m.group(1))+"]:") {
+			p.Replace(m.start+1, m.start+2, "")
+		}
+	}
+}
+
+// emphasis writes in HTML what CommonMark refuses for the punctuation inside its marks, as in **Cup:**two.
+func (p *pass) emphasis() {
+	for _, m := range p.find("*", `\*\*([^\s*](?:[^*\n]*[^\s*\\])?)\*\*|\*([^\s*](?:[^*\n]*[^\s*\\])?)\*`) {
+		inside, name := m.group(1), "strong"
+		if inside == "" {
+			inside, name = m.group(2), "em"
+		}
+		before, _ := utf8.DecodeLastRuneInString(p.Text[:m.start])
+		first, _ := utf8.DecodeRuneInString(inside)
+		last, _ := utf8.DecodeLastRuneInString(inside)
+		after, _ := utf8.DecodeRuneInString(p.Text[m.end:])
+		isRefused := isWordly(before) && !isWordly(first) || !isWordly(last) && isWordly(after)
+		if isRefused && before != '*' && after != '*' && p.isMarkdown(m.end-1) && !p.result.HasMath {
+			p.Replace(m.start, m.end, "<"+name+">"+inside+"</"+name+">")
+		}
+	}
+}
+
+func isWordly(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// breaks converts the \\ that ends a line, and with HardWrap every newline within a paragraph.
+func (p *pass) breaks() {
+	if !p.HardWrap && !strings.Contains(p.Text, "\\\\\n") {
+		return
+	}
+	for _, run := range p.paragraphs() {
+		isFormula := strings.HasPrefix(run[0].content(), "$$") || strings.HasPrefix(run[0].content(), `\begin`)
+		for i, l := range run[:len(run)-1] {
+			switch {
+			case isFormula || !p.isMarkdown(l.end-1) || !p.isProse(run[i+1]):
+			case strings.HasSuffix(l.text, `\\`):
+				p.Replace(l.end-1, l.end, "")
+			case p.HardWrap && !strings.HasSuffix(l.text, "  ") && !strings.ContainsAny(l.content()[:1], "#|<~"):
+				p.Replace(l.end, l.end, "  ")
+			}
+		}
+	}
+}
+
+// abbreviations marks each word that a line such as *[HTML]: … explains.
+func (p *pass) abbreviations() {
+	meanings := map[string]string{}
+	var words []string
+	for _, m := range p.find("*[", `(?m)^ {0,3}\*\[([^\]\n]+)\]:(.*)\n?`) {
+		meanings[m.group(1)] = strings.TrimSpace(m.group(2))
+		words = append(words, regexp.QuoteMeta(m.group(1)))
+		p.Replace(m.start, m.end, "")
+	}
+	if words == nil {
+		return
+	}
+	slices.SortFunc(words, func(a, b string) int { return len(b) - len(a) })
+	// Tags, addresses, pictures and references come first, so that no word is found inside one.
+	const passedOver = `<[^>\n]*>|!\[[^\]]*\]|\]\([^)]*\)|\]\[[^\]]*\]|\[\^[^\]]*\]|(?m:^\[.*\]:.*)|\{:[^}]*\}|\w+://\S+|` +
+		"(?m:^ *(?:```|~~~).*)"
+	for _, m := range p.find("", passedOver+"|("+strings.Join(words, "|")+")") {
+		before, _ := utf8.DecodeLastRuneInString(p.Text[:m.start])
+		after, _ := utf8.DecodeRuneInString(p.Text[m.end:])
+		if word := m.group(1); word != "" && !isWordly(before) && !isWordly(after) {
+			title := markup.Attribute{Name: "title", Value: html.UnescapeString(meanings[word])}
+			p.Replace(m.start, m.end, markup.Tag("abbr", title)+word+"</abbr>")
+		}
+	}
+}
