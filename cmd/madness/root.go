@@ -34,7 +34,8 @@ func rootCommand() *cobra.Command {
 	flags.BoolVarP(&c.quiet, "quiet", "q", false, "print only warnings and errors")
 	cobra.CheckErr(root.MarkPersistentFlagDirname("site"))
 
-	root.AddCommand(namedBuildCommand(c), fragmentCommand(c), initCommand(c), adoptCommand(c), newCommand(c), serveCommand(c),
+	root.AddCommand(namedBuildCommand(c), fragmentCommand(c), initCommand(c), adoptCommand(c), importCommand(c),
+		newCommand(c), serveCommand(c),
 		checkCommand(c), explainCommand(c), hooksCommand(c), versionCommand())
 	root.InitDefaultCompletionCmd()
 	root.InitDefaultHelpCmd()

@@ -31,6 +31,7 @@ func (r *reader) keys() setter {
 		"lists":       r.entries(r.postList),
 		"params":      r.entries(r.param),
 		"mounts":      r.entries(r.mount),
+		"redirects":   r.entries(r.redirect),
 		"assets":      r.converters,
 
 		"future":       r.flag(&r.Future),

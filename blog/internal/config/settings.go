@@ -35,6 +35,7 @@ type Settings struct {
 	Taxonomies []Taxonomy
 	Lists      []List
 	Params     []Param
+	Redirects  []Redirect
 
 	Dirs       Dirs
 	Theme      Located

@@ -112,6 +112,7 @@ func Make(site *load.Site, sources []*content.Source, options Options) *Plan {
 		p.addPages()
 		p.addFeeds()
 		p.addRedirects()
+		p.addMoved()
 		p.catalog.gatherLinked()
 		p.View.Inspect(p.Theme.Assets())
 	}
