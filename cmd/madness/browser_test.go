@@ -152,7 +152,7 @@ func TestMinifiedSiteShowsTheSameText(t *testing.T) {
 
 func TestRedirectKeepsThePart(t *testing.T) {
 	b := openBrowser(t)
-	s := newSite(t, "posts/2024-03-09-tea.md", "---\naliases: [/old/]\n---\n## Steps")
+	s := newSite(t, "posts/2024-03-09-tea.md", "---\ntitle: Tea\naliases: [/old/]\n---\n## Steps")
 	b.visit(s.serve())
 	b.text(`location.assign("/old/?cups=2#steps")`)
 	b.await(`location.href.endsWith("/blog/2024/03/09/tea/?cups=2#steps") && document.querySelector("#steps:target")`)

@@ -13,10 +13,8 @@ import (
 	"madness/blog/internal/content"
 	"madness/blog/internal/content/body"
 	"madness/blog/internal/digest"
-	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/mock/component"
-	"madness/blog/internal/mock/hook"
 	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/mock/theme"
 	"madness/transform"
@@ -131,8 +129,8 @@ func (v *View) Equip(renderer *body.Renderer, shared *digest.Mix) {
 		}
 	}
 	renderer.Drawings = map[string]body.Drawing{}
-	for name, root := range drawn {
-		renderer.Drawings[name] = body.Drawing{HasTitle: dom.First(dom.Tree(root), hook.Has(hook.Field+"title")) != nil}
+	for name := range drawn {
+		renderer.Drawings[name] = body.Drawing{HasTitle: drawn.Shows(name, "title")}
 	}
 	expand := func(d *body.Draft) { d.Root = drawn.Expand(d.Root, d.Report) }
 	renderer.Steps = append([]body.Step{expand}, renderer.Steps...)

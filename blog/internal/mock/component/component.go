@@ -27,6 +27,11 @@ func (s Set) Add(name string, drawing *html.Node) {
 	}
 }
 
+// Shows reports whether a component has a place for an attribute.
+func (s Set) Shows(name, key string) bool {
+	return dom.First(dom.Tree(s[name]), hook.Has(hook.Field+key)) != nil
+}
+
 // Digest covers every drawing.
 func (s Set) Digest() digest.Sum {
 	var m digest.Mix
