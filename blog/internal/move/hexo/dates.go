@@ -34,8 +34,8 @@ func (r *reader) date(e *entry, key string) time.Time {
 }
 
 func (r *reader) dateOfFile(e *entry) time.Time {
-	day := e.named["year"] + "-" + cmp.Or(e.named["month"], e.named["i_month"]) + "-" + cmp.Or(e.named["day"], e.named["i_day"])
-	date, _, err := calendar.Parse(day, r.zone)
+	month, day := cmp.Or(e.named["month"], e.named["i_month"]), cmp.Or(e.named["day"], e.named["i_day"])
+	date, _, err := calendar.Parse(e.named["year"]+"-"+month+"-"+day, r.zone)
 	if err == nil {
 		return date
 	}

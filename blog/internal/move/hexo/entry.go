@@ -89,7 +89,9 @@ var leadingTabs = lazy(`\n\t+`)
 
 func (e *entry) readHeader() error {
 	text, firstLine, end := splitHeader(e.Text)
-	text = leadingTabs().ReplaceAllStringFunc(text, func(tabs string) string { return strings.ReplaceAll(tabs, "\t", "  ") })
+	text = leadingTabs().ReplaceAllStringFunc(text, func(tabs string) string {
+		return strings.ReplaceAll(tabs, "\t", "  ")
+	})
 	header, err := data.YAML(text, firstLine)
 	if err != nil {
 		header, _, err = data.ForgivingYAML(text, firstLine)
@@ -165,8 +167,12 @@ func (r *reader) keepHeader(e *entry) {
 		case "mathjax", "katex":
 			item.Key = "math"
 		case "password":
+			if isNull(item.Text) {
+				continue
+			}
 			e.Draft = true
-			r.log.Add(e.place(item.Key).Warning("a password cannot guard this any more, so it is a draft", "publish it if all may read it"))
+			r.log.Add(e.place(item.Key).Warning("a password cannot guard this any more, so it is a draft",
+				"publish it if all may read it"))
 			continue
 		case "id", "path", "url", "draft", "status", "template":
 			item.Key = "hexo-" + item.Key

@@ -92,7 +92,7 @@ func (r *reader) addThemeFiles() {
 	}
 	named := map[string]bool{"/CNAME": true, "/favicon.ico": true, "/robots.txt": true}
 	for _, e := range r.entries {
-		for word := range strings.FieldsFuncSeq(e.Text, func(c rune) bool { return strings.ContainsRune(" \n\"'()<>?#", c) }) {
+		for word := range strings.FieldsFuncSeq(e.Text, endsAddress) {
 			if below, isRooted := strings.CutPrefix(word, r.root); isRooted {
 				named["/"+unescaped(below)] = true
 			}
@@ -104,6 +104,8 @@ func (r *reader) addThemeFiles() {
 		}
 	}
 }
+
+func endsAddress(c rune) bool { return strings.ContainsRune(" \n\"'()<>?#", c) }
 
 func (r *reader) reportPlugins() {
 	for _, name := range old.List(r.site, "scripts", nil, r.log) {

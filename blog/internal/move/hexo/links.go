@@ -24,7 +24,9 @@ func (c *config) urlFor(address string) string {
 
 // image reads classes, an address, a width, a height, and a title with a description.
 func (p *passage) image(args []string) string {
-	i := slices.IndexFunc(args, func(arg string) bool { return strings.HasPrefix(arg, "/") || looksLikeURL().MatchString(arg) })
+	i := slices.IndexFunc(args, func(arg string) bool {
+		return strings.HasPrefix(arg, "/") || looksLikeURL().MatchString(arg)
+	})
 	if i < 0 {
 		i = slices.IndexFunc(args, func(arg string) bool { return strings.Contains(arg, ".") })
 	}
@@ -104,7 +106,8 @@ func (p *passage) convertPostLink(t tag) {
 	}
 }
 
-// linkTo writes a link, in HTML since it may stand in a block of that. A last word of false says that its words are HTML.
+// linkTo writes a link, in HTML since it may stand in a block of that.
+// A last word of false says that its words are HTML.
 func linkTo(href string, words []string, otherwise string) string {
 	isHTML := false
 	if last := len(words) - 1; last >= 0 && (words[last] == "true" || words[last] == "false") {

@@ -2,10 +2,10 @@ package hexo
 
 import (
 	"path"
-	"strconv"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
+	extension "github.com/yuin/goldmark/extension/ast"
 
 	"madness/blog/internal/move/markup"
 	"madness/blog/internal/move/old"
@@ -76,12 +76,19 @@ func (r *reader) mendLines(e *entry, text string) string {
 	moved := map[string]string{}
 	r.walk(text, func(n ast.Node) {
 		switch n := n.(type) {
-		case *ast.Text:
-			if end := strings.IndexByte(text[n.Segment.Stop:], '\n'); breaks && n.SoftLineBreak() && end >= 0 &&
-				n.Parent().Kind() != ast.KindHeading {
-				editor.Replace(n.Segment.Stop+end, n.Segment.Stop+end, "  ")
+		case *ast.Paragraph, *ast.TextBlock:
+			if breaks {
+				keepBreaks(editor, n)
 			}
+		case *ast.Emphasis:
+			keepStars(editor, n)
+		case *extension.FootnoteList:
+			r.log.Add(e.place("").Note("marked alone has no footnotes, and here they work", "see that they read well"))
 		case *ast.Image:
+			if len(n.Title) > 0 && n.Parent().ChildCount() == 1 && n.Parent().Kind() == ast.KindParagraph {
+				r.log.Add(e.place("").Note("the title of "+string(n.Destination)+" now shows as its caption",
+					"remove the title if it should not"))
+			}
 			if src := r.imageSource(e, string(n.Destination)); src != string(n.Destination) {
 				moved[string(n.Destination)] = src
 			}
@@ -118,43 +125,4 @@ func (r *reader) imageSource(e *entry, src string) string {
 		return r.urlFor(fromRoot)
 	}
 	return src
-}
-
-// anchors names one text's headings, and numbers those that repeat.
-func (r *reader) anchors() func(markup.Heading) string {
-	seen := map[string]int{}
-	return func(h markup.Heading) string {
-		words := h.Text
-		if r.blog.Settings.SmartQuotes {
-			words = curled(h)
-		}
-		id := slugize(words, r.number(keepCase, "marked", "modifyAnchors"))
-		seen[id]++
-		if seen[id] > 1 {
-			return id + "-" + strconv.Itoa(seen[id]-1)
-		}
-		return id
-	}
-}
-
-var (
-	codeSpan    = lazy("`+([^`]+)`+")
-	opensSingle = lazy(`(^|[-—/(\[{"\s])'`)
-	opensDouble = lazy(`(^|[-—/(\[{‘\s])"`)
-)
-
-// curled is a heading's words with smartypants' quotes and dashes, which stay in its anchor. Code keeps its own.
-func curled(h markup.Heading) string {
-	curl := func(words string) string {
-		words = strings.NewReplacer("---", "—", "--", "–", "...", "…").Replace(words)
-		words = strings.ReplaceAll(opensSingle().ReplaceAllString(words, "${1}‘"), "'", "’")
-		return strings.ReplaceAll(opensDouble().ReplaceAllString(words, "${1}“"), `"`, "”")
-	}
-	done, rest := "", h.Text
-	for _, span := range codeSpan().FindAllStringSubmatch(h.Source, -1) {
-		if before, after, found := strings.Cut(rest, span[1]); found {
-			done, rest = done+curl(before)+span[1], after
-		}
-	}
-	return done + curl(rest)
 }

@@ -72,6 +72,9 @@ func (r *reader) placePost(e *entry) {
 	e.Address = served(route)
 	if r.url != "" {
 		e.FeedID = r.url + r.pretty(encodeURI(unescaped(route)))
+		if before, query, found := strings.Cut(e.FeedID, "?"); found && !strings.Contains(query, "=") {
+			e.FeedID = before + "?" + query + "=" // Hexo takes the rest of such a name for a query
+		}
 	}
 	// Hexo writes addresses by the clock of the machine that builds, which on a server is mostly UTC.
 	if elsewhere := served(r.route(e, e.Date.UTC())); elsewhere != e.Address && r.zone != nil && !e.Draft {
@@ -85,7 +88,9 @@ func (r *reader) placePost(e *entry) {
 func (r *reader) route(e *entry, date time.Time) string {
 	route := e.get("permalink").Text
 	if route == "" {
-		route = placeholder().ReplaceAllStringFunc(r.permalink(), func(name string) string { return r.fill(name[1:], e, date) })
+		route = placeholder().ReplaceAllStringFunc(r.permalink(), func(name string) string {
+			return r.fill(name[1:], e, date)
+		})
 	}
 	if strings.HasSuffix(route, "/") || r.hasAssetFolders() && !strings.HasSuffix(route, ".html") {
 		return folder(route)
@@ -95,7 +100,8 @@ func (r *reader) route(e *entry, date time.Time) string {
 
 func (r *reader) fill(name string, e *entry, date time.Time) string {
 	layouts := map[string]string{
-		"year": "2006", "month": "01", "day": "02", "i_month": "1", "i_day": "2", "hour": "15", "minute": "04", "second": "05",
+		"year": "2006", "month": "01", "day": "02", "i_month": "1", "i_day": "2",
+		"hour": "15", "minute": "04", "second": "05",
 	}
 	if layout := layouts[name]; layout != "" {
 		return date.Format(layout)
@@ -175,6 +181,7 @@ func (c *config) pretty(link string) string {
 
 // served is the address that answers for a route: a folder, unless it names a file of HTML.
 func served(route string) string {
+	route, _, _ = strings.Cut(route, "?")
 	route = path.Join("/", unescaped(route))
 	if isHTML(route) && path.Base(route) != "index.html" {
 		return route

@@ -114,7 +114,7 @@ func isMarkdown(name string) bool {
 func isHTML(name string) bool { return endsIn(name, ".html", ".htm") }
 
 func needsRenderer(name string) bool {
-	return endsIn(name, ".ejs", ".njk", ".j2", ".swig", ".pug", ".jade", ".styl", ".adoc", ".org")
+	return endsIn(name, ".ejs", ".njk", ".j2", ".pug", ".jade", ".styl", ".adoc", ".org")
 }
 
 func withoutExtension(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }

@@ -96,7 +96,7 @@ func (p *passage) convertValue(t tag) {
 
 // convertOther makes a component of a theme's or a plugin's tag.
 func (p *passage) convertOther(t tag) {
-	logic := strings.Fields("if elif elseif else for set macro call filter include import from extends block asyncEach asyncAll")
+	logic := strings.Fields("if elif elseif else for set macro call filter include import from extends block")
 	switch {
 	case t.name == "" || slices.Contains(logic, t.name) || strings.HasPrefix(t.name, "end"):
 		p.leave(t, "a template's logic is not run")
