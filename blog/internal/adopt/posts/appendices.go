@@ -1,7 +1,6 @@
 package posts
 
 import (
-	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -92,78 +91,5 @@ func (p post) hookComments() {
 				p.drop(next, "invented comments")
 			}
 		}
-	}
-}
-
-// side returns the hook for a link to a neighbour, or "".
-func (p post) side(link *html.Node) string {
-	around := widest(link, func(parent *html.Node) bool {
-		return len(shown(parent, dom.Tagged("a"))) == 1 && !holds(parent, isHooked)
-	})
-	label := ""
-	if all := texts(around); all != nil && words(all[0]) <= 3 {
-		label = dom.Text(all[0])
-	}
-	for _, said := range []string{label, names(link), names(link.Parent), names(around), dom.Text(link)} {
-		isOlder, isNewer := p.older.MatchString(said), p.newer.MatchString(said)
-		switch {
-		case said == dom.Text(link) && said != label && !strings.ContainsAny(said, "←«‹→»›"):
-		case isOlder && !isNewer:
-			return hook.Prev
-		case isNewer && !isOlder:
-			return hook.Next
-		}
-	}
-	return ""
-}
-
-func (p post) isNeighbour(n *html.Node) bool {
-	return dom.Is(n, "a") && p.isAfterText(n) && !isTaken(n, p.root) && !p.more.MatchString(dom.Text(n)) &&
-		p.side(n) != ""
-}
-
-// hookFarNeighbours hooks and returns the links to neighbours that are drawn away from the post's blocks.
-func (p post) hookFarNeighbours(blocks []*html.Node, list comparison) (links []*html.Node) {
-	for _, link := range shown(p.root, canBeTitle) {
-		isFree := dom.Is(link, "a") && !isIn(blocks, link) && !isTaken(link, p.root) && texts(link) != nil
-		if !isFree || list.furniture[fingerprint(texts(link)[0])] || p.isAside(link) || !p.isNeighbour(link) {
-			continue
-		}
-		p.hook(link, p.side(link), "neighbour")
-		links = append(links, link)
-	}
-	return links
-}
-
-func (p post) hookNeighbours() {
-	links := shown(p.root, p.isNeighbour)
-	if links == nil {
-		return
-	}
-	all := common(links...)
-	if len(links) == 1 {
-		all = p.apart(all, all.Parent)
-	}
-	isOwn := !holds(all, isHooked) && all != links[0]
-	sides := make([]string, len(links))
-	for i, link := range links {
-		sides[i] = p.side(link)
-	}
-	for i, link := range links {
-		if slices.Index(sides, sides[i]) < i {
-			p.drop(link, "a further link to a neighbour")
-			continue
-		}
-		p.hook(link, sides[i], "neighbour")
-		title := dom.First(dom.Below(link), dom.IsHeading)
-		if title != nil && !p.older.MatchString(dom.Text(title)) && !p.newer.MatchString(dom.Text(title)) {
-			p.hook(title, hook.ArticleTitle, "neighbour's title")
-		}
-		if image := dom.First(dom.Below(link), isImage); image != nil {
-			p.hook(image, imageHook, "neighbour's image")
-		}
-	}
-	if isOwn {
-		p.hook(all, hook.Neighbours, "neighbours")
 	}
 }

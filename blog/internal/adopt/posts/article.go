@@ -14,15 +14,19 @@ import (
 // comparison is what the list's page tells about the post's.
 type comparison struct {
 	furniture map[string]bool // the prints of the texts around the cards
+	placed    map[string]bool // the same, with the path to each
 	titles    []string
 	title     string // the looks of a card's title
 }
 
 func fingerprint(text *html.Node) string { return looks(text.Parent) + " " + dom.Text(text) }
 
+func placedPrint(text *html.Node) string { return placeOf(text.Parent) + " " + dom.Text(text) }
+
 func (d *design) compare(cards []*html.Node) comparison {
-	c := comparison{furniture: map[string]bool{}}
+	c := comparison{furniture: map[string]bool{}, placed: map[string]bool{}}
 	for _, text := range texts(d.Root) {
+		c.placed[placedPrint(text)] = true
 		c.furniture[fingerprint(text)] = c.furniture[fingerprint(text)] || !isIn(cards, text)
 	}
 	for _, card := range cards {
@@ -58,6 +62,9 @@ func (d *design) article(list comparison) []*html.Node {
 			p.hookMeta()
 		}
 	}
+	if !isDated {
+		d.doubtDate(blocks, text)
+	}
 	if head := blocks[0]; head != p.title {
 		d.Hook(head, hook.Article, "the post")
 	}
@@ -89,6 +96,7 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 			{dom.IsHeading(n), 2}, {dom.Is(n, "h1"), 3}, {dom.Is(n, "h2"), 1}, {strings.Contains(names(n), "title"), 1},
 			{looks(n) == list.title && dom.Classes(n) != nil, 4}, {slices.Contains(list.titles, text), 4},
 			{strings.Contains(named, text), 2}, {d.followsByline(n, prose), -4},
+			{d.hasByline(n, prose), 4}, {isDayNumber(n), -9},
 			{list.furniture[fingerprint(texts(n)[0])] && !slices.Contains(list.titles, text), -9}, {d.isAside(n), -6},
 			{holds(cmp.Or(closest(n, dom.Tagged("header")), n), dom.Tagged("nav")), -3}, {n.Parent == prose.Parent, 2},
 		} {
@@ -103,6 +111,12 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 	return title
 }
 
+// hasByline reports whether n shares a small box with a date, and is no card's link to another post.
+func (d *design) hasByline(n, prose *html.Node) bool {
+	box := widest(n, func(parent *html.Node) bool { return !dom.Contains(parent, prose) && words(parent) <= 2*line })
+	return linkOf(n) == nil && d.titleIn(box) == n && d.dateIn(box, n) != nil
+}
+
 // followsByline reports whether n is a heading in the text: a title and a date have come before it.
 func (d *design) followsByline(n, prose *html.Node) bool {
 	above := previous(n)
@@ -112,6 +126,13 @@ func (d *design) followsByline(n, prose *html.Node) bool {
 
 // blocksOf widens the title and the text until they meet what the list's page has too.
 func (d *design) blocksOf(title, text *html.Node, list comparison) []*html.Node {
+	// A category or a date over the title may say what some card says too.
+	both := common(title, text)
+	isByline := func(t *html.Node) bool {
+		beside := widest(t, func(parent *html.Node) bool { return parent != both })
+		return !dom.Is(both, "body") && dom.Contains(both, t) && precedes(t, text) && words(beside) <= line &&
+			!list.placed[placedPrint(t)] && !dom.Is(beside, "header") && !holds(beside, dom.Tagged("nav"))
+	}
 	isOwn := func(n *html.Node) bool {
 		if dom.Is(n, "article") {
 			return true
@@ -119,7 +140,7 @@ func (d *design) blocksOf(title, text *html.Node, list comparison) []*html.Node 
 		article := closest(text, dom.Tagged("article"))
 		return !slices.ContainsFunc(texts(n), func(t *html.Node) bool {
 			isOfPost := dom.Contains(text, t) || dom.Contains(title, t) || article != nil && dom.Contains(article, t)
-			return !isOfPost && (list.furniture[fingerprint(t)] && !d.label.MatchString(t.Data) ||
+			return !isOfPost && (list.furniture[fingerprint(t)] && !d.label.MatchString(t.Data) && !isByline(t) ||
 				d.isAside(t) && !d.isAside(text))
 		})
 	}

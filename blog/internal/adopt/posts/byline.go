@@ -35,7 +35,7 @@ func (p post) hookRest() {
 		case p.isSubtitle(text):
 			p.hook(blockOf(text), hook.Field+"description", "description")
 		case isInProse(text), p.count.MatchString(said), !strings.ContainsFunc(said, unicode.IsLetter),
-			p.dateParts(text) > 0:
+			p.dateParts(text) > 0, p.clock.FindString(said) == said:
 			unknown = append(unknown, text)
 		case p.label.MatchString(said):
 		case isMinutes && length(said) <= line, isWords && length(said) <= sentence:

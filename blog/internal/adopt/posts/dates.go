@@ -124,6 +124,17 @@ func (p post) hookDate() bool {
 	return true
 }
 
+// doubtDate names what looks like the date over a post's text, where none could be read.
+func (d *design) doubtDate(blocks []*html.Node, text *html.Node) {
+	for _, n := range texts(common(blocks...)) {
+		if isIn(blocks, n) && precedes(n, text) && words(n) <= sentence && d.foreignDate.MatchString(n.Data) {
+			d.Unsure(n.Parent, "this looks like a date, but not in the page's language",
+				"correct the lang of the design's html element, and adopt it again")
+			return
+		}
+	}
+}
+
 // hookValues hooks what else a text says beside its date, as in "5 min · by Jo".
 func (p post) hookValues(n *html.Node) {
 	byline := example.NewByline(dom.Text(n), nil, p.Lang)

@@ -2,6 +2,7 @@ package posts
 
 import (
 	"slices"
+	"strings"
 
 	"golang.org/x/net/html"
 
@@ -59,13 +60,15 @@ func (s sweep) boxes() (found []*html.Node) {
 	return found
 }
 
-// isPost reports whether a title has a date or an invitation to read on beside it.
+// isPost reports whether a title has a date or an invitation to read on beside it, or is a headline with a link.
 func (s sweep) isPost(box, title *html.Node) bool {
 	if s.titleIn(box) != title || s.listed.MatchString(dom.Text(title)) || dom.Is(title, "a") && words(title) < 3 {
 		return false
 	}
 	date := s.dateIn(box, title)
-	return date != nil && s.dateParts(date) > 1 && words(title) > 1 || holds(box, s.isMoreLink)
+	isHeadline := dom.IsHeading(title) && linkOf(title) != nil && !strings.Contains(href(title), ":") &&
+		words(title) > phrase+1
+	return date != nil && s.dateParts(date) > 1 && words(title) > 1 || holds(box, s.isMoreLink) || isHeadline
 }
 
 // boxAround widens n until it meets the next thing of its kind, or anything that must stay.

@@ -25,7 +25,7 @@ func (d *design) featured(cards []*html.Node) (*html.Node, []*html.Node) {
 		taken = append(taken, g.cards...)
 	}
 	for _, n := range d.singles(taken) {
-		if precedes(n, cards[0]) && !d.isAside(n) {
+		if precedes(n, cards[0]) && !d.isAside(n) && closest(n, dom.Tagged("nav")) == nil {
 			return n, cards
 		}
 	}

@@ -20,7 +20,7 @@ func (p post) hookTerms(terms []*html.Node) {
 		})
 		if last := len(firsts) - 1; last >= 0 && item.Parent == firsts[last].Parent && item.Data == firsts[last].Data {
 			further[firsts[last]] = append(further[firsts[last]], item)
-			if looks(item) != looks(firsts[last]) {
+			if looks(item) != looks(firsts[last]) || !dom.Is(item, "a", "li") { // a build repeats only those
 				p.drop(item, "a further sample tag")
 			}
 			continue

@@ -15,6 +15,7 @@ type vocabulary struct {
 	// In texts.
 	relative, clock, year, count, more, label, by, tagged     *regexp.Regexp
 	share, older, newer, related, listed, discussion, onePost *regexp.Regexp
+	foreignDate                                               *regexp.Regexp
 	// In names.
 	aside, slider, row, author, avatar, tag, category, counter, comments,
 	body, summary *regexp.Regexp
@@ -25,12 +26,13 @@ func newVocabulary() *vocabulary {
 	name := func(words string) *regexp.Regexp { return text(`(^|[^a-z])(` + words + `)([^a-z]|$)`) }
 	const comment = `comments?|kommentare?|commentaires?|comentarios?|comentários?|` +
 		`commenti|reacties?|комментари\pL+|条?评论|コメント`
-	const by = `by|von|par|por|door|auth?or|auteur|автор|作者`
+	const by = `by|von|par|por|door|av|auth?or|auteur|автор|作者`
 	return &vocabulary{
 		relative: text(`\b(\d+|an?) (minute|hour|day|week|month|year)s? ago|^(yesterday|today)$|` +
 			`\b(vor|il y a|hace|há) \d+ \pL+|\d+ \pL+ назад|\d+ ?(天|日|个月|年)前`),
-		clock: text(`\d\d?:\d\d(:\d\d)?( ?[ap]m)?`),
-		year:  text(`^\W*(19|20)\d\d年?(\W+\d+)?\W*$`),
+		clock:       text(`\d\d?:\d\d(:\d\d)?( ?[ap]m)?`),
+		year:        text(`^\W*(19|20)\d\d年?(\W+\d+)?\W*$`),
+		foreignDate: text(`(^|\D)\d\d?\.? \pL[\pL .,]+ (19|20)\d\d\W*$`),
 		count: text(`(\d[\d.,]*k?|\bno|leave a)\s*(` + comment + `|likes?|views?|shares?|replies|responses?)|` +
 			`(` + comment + `|likes|views)[\s:(]+\d+\)?`),
 		more: text(`^\W*(more|read|(read|view|see|learn) (more|on|post|article|full|the)|continue|` +

@@ -84,6 +84,9 @@ func (l language) nameLike(word string, forms []form, days []time.Time, index fu
 					continue
 				}
 				written, full := slices.Clone(l.names(f.layout, l.locale, days)), l.names(f.full, l.locale, days)
+				if !strings.ContainsFunc(written[0], unicode.IsLetter) { // a bare number does not read as a name
+					written, full = slices.Clone(known), knownFull
+				}
 				for j := range written {
 					if dotted && (f.layout == f.full || written[j] != full[j]) {
 						written[j] += "."
