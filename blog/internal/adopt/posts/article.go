@@ -21,7 +21,15 @@ type comparison struct {
 
 func fingerprint(text *html.Node) string { return looks(text.Parent) + " " + dom.Text(text) }
 
-func placedPrint(text *html.Node) string { return placeOf(text.Parent) + " " + dom.Text(text) }
+// placedPrint is a text with the looks of the elements nearest around it, and the tags of the others.
+func placedPrint(text *html.Node) string {
+	const nearest = 4
+	said, n := placeOf(text.Parent)+" "+dom.Text(text), text.Parent
+	for i := 0; i < nearest && n != nil && !dom.Is(n, "body"); i++ {
+		said, n = said+" "+looks(n), n.Parent
+	}
+	return said
+}
 
 func (d *design) compare(cards []*html.Node) comparison {
 	c := comparison{furniture: map[string]bool{}, placed: map[string]bool{}}
@@ -122,47 +130,6 @@ func (d *design) followsByline(n, prose *html.Node) bool {
 	above := previous(n)
 	return n.Parent == prose.Parent && above != nil &&
 		(holds(above, dom.IsHeading) || d.dateParts(above) > 0 && previous(above) != nil)
-}
-
-// blocksOf widens the title and the text until they meet what the list's page has too.
-func (d *design) blocksOf(title, text *html.Node, list comparison) []*html.Node {
-	// A category or a date over the title may say what some card says too.
-	both := common(title, text)
-	isByline := func(t *html.Node) bool {
-		beside := widest(t, func(parent *html.Node) bool { return parent != both })
-		return !dom.Is(both, "body") && dom.Contains(both, t) && precedes(t, text) && words(beside) <= line &&
-			!list.placed[placedPrint(t)] && !dom.Is(beside, "header") && !holds(beside, dom.Tagged("nav"))
-	}
-	isOwn := func(n *html.Node) bool {
-		if dom.Is(n, "article") {
-			return true
-		}
-		article := closest(text, dom.Tagged("article"))
-		return !slices.ContainsFunc(texts(n), func(t *html.Node) bool {
-			isOfPost := dom.Contains(text, t) || dom.Contains(title, t) || article != nil && dom.Contains(article, t)
-			return !isOfPost && (list.furniture[fingerprint(t)] && !d.label.MatchString(t.Data) && !isByline(t) ||
-				d.isAside(t) && !d.isAside(text))
-		})
-	}
-	head, body := widest(title, isOwn), widest(text, isOwn)
-	blocks := []*html.Node{head}
-	if head.Parent == body.Parent && head != body {
-		for n := head.NextSibling; n != nil && n != body; n = n.NextSibling {
-			if isElement(n) && isOwn(n) {
-				blocks = append(blocks, n)
-			}
-		}
-	}
-	if !dom.Contains(head, body) {
-		blocks = append(slices.DeleteFunc(blocks, func(n *html.Node) bool { return dom.Contains(body, n) }), body)
-	}
-	for n := body.NextSibling; n != nil; n = n.NextSibling {
-		isPart := texts(n) != nil || d.comments.MatchString(names(n))
-		if isElement(n) && isPart && isOwn(n) && !dom.Is(n, "footer") && !isIn(blocks, n) {
-			blocks = append(blocks, n)
-		}
-	}
-	return blocks
 }
 
 // hookMeta keeps the lines about a post, with their labels, off pages.
