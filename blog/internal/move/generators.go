@@ -4,6 +4,9 @@ import (
 	"io/fs"
 
 	"madness/blog/internal/fault"
+	"madness/blog/internal/move/hexo"
+	"madness/blog/internal/move/hugo"
+	"madness/blog/internal/move/jekyll"
 	"madness/blog/internal/move/old"
 )
 
@@ -18,8 +21,8 @@ type generator struct {
 func generators() []generator {
 	return []generator{
 		// {"Zola", zola.Recognise, zola.Read},
-		// {"Hugo", hugo.Recognise, hugo.Read},
-		// {"Hexo", hexo.Recognise, hexo.Read},
-		// {"Jekyll", jekyll.Recognise, jekyll.Read},
+		{"Hugo", hugo.Recognise, hugo.Read},
+		{"Hexo", hexo.Recognise, hexo.Read},
+		{"Jekyll", jekyll.Recognise, jekyll.Read},
 	}
 }
