@@ -71,7 +71,7 @@ func (s *site) place(d *document) {
 	}
 	for _, alias := range old.Strings(d.value("redirect_from")) {
 		alias = fill(alias, nil)
-		if !isHTML(alias) {
+		if path.Ext(alias) == "" || path.Base(alias) == "index.html" {
 			alias = fileAt(alias, ".html")
 		}
 		d.Aliases = append(d.Aliases, alias)

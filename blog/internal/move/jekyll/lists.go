@@ -85,14 +85,14 @@ func (s *site) takeRedirect(d *document) bool {
 }
 
 // listed says what a page is a list of: index, archive, tags, categories, or nothing.
-func listed(d *document) string {
+func (s *site) listed(d *document) string {
 	layout := d.value("layout").Text
 	has := func(variable string) bool {
 		return strings.Contains(d.body, "in "+variable) || strings.Contains(d.body, "= "+variable)
 	}
 	isBare := strings.TrimSpace(d.body) == ""
 	switch {
-	case has("paginator.posts"), d.Address == "/" && (isBare || layout == "home" || has("site.posts")):
+	case has("paginator.posts"), s.isPaged(d), d.Address == "/" && (isBare || layout == "home" || has("site.posts")):
 		return "index"
 	case d.Address == "/":
 		return ""
@@ -108,12 +108,24 @@ func listed(d *document) string {
 	return ""
 }
 
+// isPaged reports whether jekyll-paginate repeats a page: the index.html nearest above paginate_path.
+func (s *site) isPaged(d *document) bool {
+	if s.setting("paginate").Text == "" || path.Base(d.Source) != "index.html" {
+		return false
+	}
+	dir := path.Dir(path.Clean(strings.Trim(s.setting("paginate_path").Text, "/")))
+	for dir != "." && !old.Exists(s.files, path.Join(dir, "index.html")) {
+		dir = path.Dir(dir)
+	}
+	return dir == path.Dir(d.Source)
+}
+
 // mostWords is the length of an introduction. A page that says more stays a page, whatever it also lists.
 const mostWords = 60
 
 // takeList turns a page that lists the posts into the list that madness makes.
 func (s *site) takeList(d *document) bool {
-	kind := listed(d)
+	kind := s.listed(d)
 	if !d.IsPage || d.Draft || kind == "" || !s.isText(d.Source) || len(strings.Fields(prose(d.body))) > mostWords {
 		return false
 	}
@@ -141,7 +153,7 @@ func (s *site) takeList(d *document) bool {
 }
 
 func (s *site) hasIndexAtRoot() bool {
-	return slices.ContainsFunc(s.documents, func(d *document) bool { return d.Address == "/" && listed(d) == "index" })
+	return slices.ContainsFunc(s.documents, func(d *document) bool { return d.Address == "/" && s.listed(d) == "index" })
 }
 
 // prose is a text without its Liquid and its HTML tags.
@@ -183,7 +195,7 @@ func (s *site) placePages() {
 	settings.Paginate = count
 	settings.URLs.IndexPage.Text = fileAt(fill(pattern, map[string]string{"num": ":n"}), ".html")
 	for number := range (len(s.published()) - 1) / count {
-		from := settings.URLs.IndexPage.With("n", strconv.Itoa(number+2))
+		from := settings.URLs.IndexPage.With(":n", strconv.Itoa(number+2))
 		s.redirect(old.Redirect{From: from, To: settings.URLs.Index.Text})
 	}
 }

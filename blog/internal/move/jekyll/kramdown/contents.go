@@ -24,7 +24,7 @@ type anchored struct {
 }
 
 func (a *anchors) next(heading markup.Heading) string {
-	text := strings.NewReplacer("---", "", "--", "").Replace(heading.Text) // these became dashes first
+	text := strings.NewReplacer("---", "", "--", "").Replace(spaced(heading)) // these became dashes first
 	if a.classic {
 		text = strings.TrimLeftFunc(heading.Source, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) })
 	}
@@ -46,6 +46,19 @@ func (a *anchors) next(heading markup.Heading) string {
 	}
 	a.given = append(a.given, anchored{heading, id})
 	return id
+}
+
+// spaced is a heading's words without its footnotes, and with the spaces that stood beside its pictures and tags.
+func spaced(heading markup.Heading) string {
+	text := heading.Source
+	if strings.Contains(text, "`") || !strings.Contains(text, "<") && !strings.Contains(text, "![") &&
+		!strings.Contains(text, "[^") {
+		return heading.Text
+	}
+	for _, m := range slices.Backward(matches(text, "", `</?[a-zA-Z][^>]*>|!\[[^\]]*\]\([^)]*\)|\[\^[^\]]*\]|\]\([^)]*\)`)) {
+		text = text[:m.start] + text[m.end:]
+	}
+	return html.UnescapeString(text)
 }
 
 // contents puts a list of the headings in the place of the list that {:toc} marks.

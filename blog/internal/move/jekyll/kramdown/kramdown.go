@@ -41,7 +41,7 @@ func Convert(text string, markdown *markup.Markdown, options Options) Result {
 	p := pass{Options: options, result: &result}
 	for _, step := range []func(*pass){
 		(*pass).extensions, (*pass).htmlBlocks, (*pass).namedLists, (*pass).blockMarks, (*pass).tables, (*pass).math,
-		(*pass).destinations, (*pass).emphasis, (*pass).breaks, (*pass).abbreviations,
+		(*pass).destinations, (*pass).pictures, (*pass).emphasis, (*pass).breaks, (*pass).abbreviations,
 	} {
 		p.start(markdown)
 		step(&p)

@@ -33,6 +33,10 @@ func (p *pass) destinations() {
 			p.Replace(m.span(1).Start, m.span(1).End, strings.ReplaceAll(target, " ", "%20"))
 		}
 	}
+	// A link's definition ends a footnote's.
+	for _, m := range p.find("[^", `(?m)^\[\^.*\]:.*(\n)\[[^^].*\]:`) {
+		p.Replace(m.span(1).Start, m.span(1).End, "\n\n")
+	}
 	// kramdown lets a reference stand apart from its words.
 	for _, m := range p.find("] [", `\] \[([^\]\n]+)\]`) {
 		if strings.Contains(strings.ToLower(p.Text), "\n["+strings.ToLower(m.group(1))+"]:") {
@@ -41,9 +45,22 @@ func (p *pass) destinations() {
 	}
 }
 
+// pictures keeps a title a tooltip. Of a picture alone in its paragraph, madness would make it a caption.
+func (p *pass) pictures() {
+	const titled = `(?s)^\[?!\[[^\]]*\]\([^"]*".*"\s*\)(?:\]\([^)]*\))?$`
+	for _, run := range p.paragraphs() {
+		start, end := run[0].start+len(run[0].margin()), run[len(run)-1].end
+		text := strings.TrimSpace(p.Text[start:end])
+		if strings.HasPrefix(strings.TrimPrefix(text, "["), "![") && p.isMarkdown(start) && matches(text, `"`, titled) != nil {
+			p.Replace(start, end, "<span>"+text+"</span>")
+		}
+	}
+}
+
 // emphasis writes in HTML what CommonMark refuses for the punctuation inside its marks, as in **Cup:**two.
 func (p *pass) emphasis() {
-	for _, m := range p.find("*", `\*\*([^\s*](?:[^*\n]*[^\s*\\])?)\*\*|\*([^\s*](?:[^*\n]*[^\s*\\])?)\*`) {
+	const words = `([^\s*](?:(?:[^*\n]|\n[^*\n])*\n?[^\s*\\])?)`
+	for _, m := range p.find("*", `\*\*`+words+`\*\*|\*`+words+`\*`) {
 		inside, name := m.group(1), "strong"
 		if inside == "" {
 			inside, name = m.group(2), "em"
@@ -53,6 +70,7 @@ func (p *pass) emphasis() {
 		last, _ := utf8.DecodeLastRuneInString(inside)
 		after, _ := utf8.DecodeRuneInString(p.Text[m.end:])
 		isRefused := isWordly(before) && !isWordly(first) || !isWordly(last) && isWordly(after)
+		isRefused = isRefused || unicode.IsSpace(first) || unicode.IsSpace(last) // such as a no-break space
 		if isRefused && before != '*' && after != '*' && p.isMarkdown(m.end-1) && !p.result.HasMath {
 			p.Replace(m.start, m.end, "<"+name+">"+inside+"</"+name+">")
 		}
