@@ -94,3 +94,33 @@ func htmlStart(n ast.Node) int {
 	}
 	return -1
 }
+
+// reportDifferences points at Markdown whose words madness shows otherwise than Hugo did.
+func (r *reader) reportDifferences(p *page) {
+	if !strings.Contains(p.body, "![") && !strings.Contains(p.body, "<<") {
+		return
+	}
+	text := masked(p.body, calls(p.body))
+	document, err := r.converter.Tree([]byte(text))
+	if err != nil {
+		return
+	}
+	note := func(offset int, problem, remedy string) {
+		r.log.Add(markup.Edit(p.body, p.at(p.bodyLine)).At(offset).Note(problem, remedy))
+	}
+	code := r.markdown.Code(text)
+	// The visitor returns no error.
+	_ = ast.Walk(document, func(n ast.Node, entering bool) (ast.WalkStatus, error) {
+		if !entering || !ast.IsParagraph(n) || n.Lines().Len() == 0 {
+			return ast.WalkContinue, nil
+		}
+		start, end := n.Lines().At(0).Start, n.Lines().At(n.Lines().Len()-1).Stop
+		if image, isImage := n.FirstChild().(*ast.Image); isImage && n.ChildCount() == 1 && len(image.Title) > 0 {
+			note(start, "this picture's title now shows as its caption", "delete the title, if it should not")
+		}
+		if i := strings.Index(text[start:end], "<<"); i >= 0 && !code.Has(start+i) && r.blog.Settings.SmartQuotes {
+			note(start+i, "Hugo showed << and >> as « and », but they now stay as typed", "type those signs")
+		}
+		return ast.WalkContinue, nil
+	})
+}

@@ -34,6 +34,7 @@ func (r *reader) convert(p *page) string {
 		return whole.converted()
 	}
 	r.reportHiddenHTML(p)
+	r.reportDifferences(p)
 	return r.pinAnchors(whole.converted(), p.lang)
 }
 
