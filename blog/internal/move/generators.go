@@ -8,6 +8,7 @@ import (
 	"madness/blog/internal/move/hugo"
 	"madness/blog/internal/move/jekyll"
 	"madness/blog/internal/move/old"
+	"madness/blog/internal/move/zola"
 )
 
 // generator is a program whose blogs can be read.
@@ -20,7 +21,7 @@ type generator struct {
 // generators has Zola before Hugo and Hexo before Jekyll, as each pair shares the name of its settings.
 func generators() []generator {
 	return []generator{
-		// {"Zola", zola.Recognise, zola.Read},
+		{"Zola", zola.Recognise, zola.Read},
 		{"Hugo", hugo.Recognise, hugo.Read},
 		{"Hexo", hexo.Recognise, hexo.Read},
 		{"Jekyll", jekyll.Recognise, jekyll.Read},
