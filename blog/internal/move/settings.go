@@ -3,12 +3,14 @@ package move
 import (
 	"cmp"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/config"
 	"madness/blog/internal/config/zones"
+	"madness/blog/internal/data"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/load"
 	"madness/blog/internal/move/old"
@@ -111,9 +113,14 @@ func (m *mover) settings() (k keys) {
 	k.nest("atom", atom)
 	k.nest("taxonomies", taxonomies)
 	k.nest("urls", m.urls())
-	k.nest("params", s.Params)
+	k.nest("params", slices.DeleteFunc(slices.Clone(s.Params), isOwnSetting))
 	k.nest("redirects", moved)
 	return k
+}
+
+// isOwnSetting finds a value among the params that readers have made a setting of.
+func isOwnSetting(v data.Value) bool {
+	return v.Kind == data.Scalar && slices.Contains([]string{"title", "description", "author"}, strings.ToLower(v.Key))
 }
 
 func (m *mover) baseURL() string {
