@@ -41,7 +41,7 @@ func readConfig(site fs.FS, log *fault.Log) (config, error) {
 		return c, fault.Place{File: c.file}.Error("the settings cannot be read", "check that you may read the file")
 	}
 	var err error
-	if c.Value, err = data.TOML(text, 1); err != nil {
+	if c.Value, err = readTOML(text); err != nil {
 		return c, fault.From(c.file, err)
 	}
 	own := cmp.Or(c.text("default_language"), "en")
@@ -51,9 +51,6 @@ func readConfig(site fs.FS, log *fault.Log) (config, error) {
 		code := cmp.Or(other.Key, old.Get(other, "code").Text)
 		if c.language(code) != nil {
 			continue
-		}
-		if other.Key != "" {
-			other = old.Get(c.Value, "languages", code)
 		}
 		l := languageOf(code, "/"+code+"/", other)
 		if !old.Flag(old.Get(other, "generate_feeds"), false) && old.Get(other, "feed_filenames").Kind == data.Empty {
@@ -76,7 +73,7 @@ func (c *config) shareTaxonomies() {
 }
 
 func languageOf(code, prefix string, v data.Value) language {
-	l := language{code: code, prefix: prefix, hasFeed: wantsFeed(v), taxonomies: itemsOf(v, "taxonomies")}
+	l := language{code: code, prefix: prefix, hasFeed: wantsFeed(v), taxonomies: old.Get(v, "taxonomies").Items}
 	l.feeds = slices.Concat(old.Strings(old.Get(v, "feed_filenames")), old.Strings(old.Get(v, "feed_filename")))
 	switch {
 	case l.feeds != nil:
@@ -86,18 +83,6 @@ func languageOf(code, prefix string, v data.Value) language {
 		l.feeds = []string{"atom.xml"}
 	}
 	return l
-}
-
-// itemsOf joins the lists under a key, which TOML may spread over several tables.
-func itemsOf(v data.Value, key string) (items []data.Value) {
-	for _, entry := range v.Items {
-		if entry.Key == key && entry.Kind == data.Map {
-			items = append(items, entry)
-		} else if entry.Key == key {
-			items = append(items, entry.Items...)
-		}
-	}
-	return items
 }
 
 // wantsFeed reads the settings, a language, a taxonomy or a section.
@@ -135,7 +120,7 @@ func (c *config) ignoring(key string, log *fault.Log) func(name string, isDir bo
 			`\{`, "(", `\}`, ")", "\x00", "|")
 		pattern, err := regexp.Compile("^" + translate.Replace(regexp.QuoteMeta(glob)) + "$")
 		if err != nil {
-			at := fault.Place{File: c.file, Line: globs.Line}
+			at := fault.Place{File: c.file}
 			log.Add(at.Warning("a pattern in "+key+" cannot be read", "remove what it names from the new site"))
 			continue
 		}
