@@ -123,3 +123,8 @@ func exists(name string) bool {
 	_, err := os.Lstat(name)
 	return err == nil
 }
+
+// IgnoresCase reports whether the file system takes names that differ only in case for one.
+func (f *Folder) IgnoresCase() bool {
+	return f.makeFolder(stagingName) == nil && exists(f.path(strings.ToUpper(stagingName)))
+}

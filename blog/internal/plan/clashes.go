@@ -19,7 +19,7 @@ func (p *Plan) Find(file string) *Output {
 	if o := p.byFile[output.Fold(file)]; o != nil && o.File == file {
 		return o
 	}
-	return nil
+	return p.twins[file]
 }
 
 func (p *Plan) refuseClashes() {
@@ -36,6 +36,7 @@ func (p *Plan) refuseClashes() {
 func (p *Plan) claimAll() {
 	if p.byFile == nil {
 		p.byFile = make(map[string]*Output, len(p.Outputs))
+		p.twins = map[string]*Output{}
 	}
 	fresh := p.Outputs[p.claimed:]
 	parallel.Each(len(fresh), func(i int) { fresh[i].folded = foldedName(fresh[i].File) })
@@ -73,12 +74,27 @@ func (p *Plan) claim(o *Output) bool {
 		p.Log.Add(o.blame().Error(fmt.Sprintf("%q is not a name that a file of the site can have", o.File), "give it another name or path"))
 		return false
 	}
-	if rival := p.byFile[o.folded]; rival != nil {
+	switch rival := p.byFile[o.folded]; {
+	case rival == nil:
+		p.byFile[o.folded] = o
+	case o.leadsTo == rival.File && p.Find(o.File) == nil:
+		p.twins[o.File] = o
+	default:
 		p.reportClash(o, rival)
 		return false
 	}
-	p.byFile[o.folded] = o
 	return true
+}
+
+// dropTwins is for an output folder in which each twin would overwrite the page that it leads to.
+func (p *Plan) dropTwins() {
+	for _, o := range p.twins {
+		o.lost = true
+		p.Log.Add(o.blame().Note("this file system ignores case, so there is no redirect from "+address.PathFor(o.File),
+			"if the host minds case, build the site on one that does too"))
+	}
+	clear(p.twins)
+	p.dropLost()
 }
 
 // refuseNesting finds a file whose name another output needs for a folder.

@@ -29,6 +29,8 @@ func (p *Plan) addMoved() {
 			continue
 		}
 		o.Origin, o.redirect, o.optional = r.Place, true, true
+		target, _ := address.Split(r.To)
+		o.leadsTo = address.File(address.Unescape(target))
 		p.add(o)
 	}
 }

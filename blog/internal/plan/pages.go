@@ -108,5 +108,6 @@ func (p *Plan) addRedirects() {
 func (p *Plan) addRedirect(part Part, from, to, title string, origin fault.Place) {
 	page := view.Redirect{Title: title, Link: p.settings.Base.Link(to), Absolute: p.settings.Base.Absolute(to)}
 	p.add(&Output{File: address.File(from), Part: part, Origin: origin, Render: page.Render, redirect: true, optional: true,
+		leadsTo:     address.File(to),
 		Fingerprint: p.fingerprint(func(m *digest.Mix, _ digest.Memory) { m.Text("redirect", to, title) })})
 }

@@ -39,8 +39,9 @@ type Output struct {
 	placedBy fault.Place // the setting that gave a list its address
 	folded   string      // its name without regard to case
 	redirect bool
-	optional bool // it gives way to anything else with its name
-	lost     bool // another output has its name
+	leadsTo  string // the file that an old address stands for
+	optional bool   // it gives way to anything else with its name
+	lost     bool   // another output has its name
 }
 
 // Options is what a site is planned with, besides its own files.
@@ -72,6 +73,7 @@ type Plan struct {
 	catalog  *catalog
 	shared   digest.Sum         // what every page and feed is made from
 	byFile   map[string]*Output // by folded name
+	twins    map[string]*Output // the redirects that differ only in case from where they lead
 	claimed  int                // how many of the outputs are in byFile
 	settled  bool               // no output has come since clashes were looked for
 	mounts   []mount

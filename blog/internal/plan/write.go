@@ -70,6 +70,9 @@ func (p *Plan) sourceFolders() (folders []string) {
 }
 
 func (p *Plan) build(folder *output.Folder, options WriteOptions, result *Result) error {
+	if len(p.twins) > 0 && folder.IgnoresCase() {
+		p.dropTwins()
+	}
 	behind, chosen := make([]bool, len(p.Outputs)), 0
 	parallel.Each(len(p.Outputs), func(i int) {
 		o := p.Outputs[i]
