@@ -2,7 +2,6 @@ package move
 
 import (
 	"fmt"
-	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -27,7 +26,7 @@ type use struct {
 // writeTheme writes the built-in theme, in the blog's language and with its components.
 func (m *mover) writeTheme() error {
 	for _, file := range source.BuiltIn(madness.Starter, config.DefaultTheme) {
-		render := func(w io.Writer) error { return file.CopyTo(w) }
+		render := file.CopyTo
 		if file.Path == "default.html" {
 			mock, _ := file.Text(m.log)
 			render = writing(m.dress(mock))

@@ -30,7 +30,7 @@ func (bareLinks) Parse(parent ast.Node, block text.Reader, context parser.Contex
 	}
 	word := source[start:at.Stop]
 	meterOf(context).spend(nodeSteps, start, searching)
-	length := 0
+	var length int
 	if line[0] == '@' {
 		meterOf(context).spend(patternSteps*len(hostIn(line[1:], ".-")), start, searching)
 		length = mailLength(word, at.Start-start+1)

@@ -52,7 +52,7 @@ func ReadFence(info string) Fence {
 		if after, hasValue := strings.CutPrefix(strings.TrimLeft(rest, " "), "="); hasValue {
 			value, rest = cutValue(strings.TrimLeft(after, " "))
 			marking = f.set(strings.ToLower(word), value)
-		} else if !(braced || marking) || !f.mark(word) {
+		} else if !braced && !marking || !f.mark(word) {
 			f.flag(word)
 		}
 	}
