@@ -35,8 +35,19 @@ func (m *mover) writeFiles() error {
 		}
 	}
 	for _, file := range m.Files {
-		if !published[file.Address] {
-			m.copies["static"+path.Join("/", file.Address)] = file.From
+		name := "static" + path.Join("/", file.Address)
+		switch {
+		case published[file.Address]:
+		case file.From != "":
+			m.copies[name] = file.From
+		default:
+			err := m.stage.create(name, func(w io.Writer) error {
+				_, err := io.WriteString(w, file.Text)
+				return err
+			})
+			if err != nil {
+				return err
+			}
 		}
 	}
 	names := slices.Sorted(maps.Keys(m.copies))

@@ -86,6 +86,12 @@ func (r *reader) place(p *page) {
 		bare = path.Join(path.Dir(bare), p.slug)
 	}
 	p.address = ended(l.prefix+path.Join("/", l.sanitized(bare)), l.isUgly(p.section()))
+
+	// A name of which nothing is left, such as "?", leaves two slashes in Hugo's links.
+	link := l.prefix + l.sanitized(path.Join("/", bare)+"/")
+	if strings.Contains(link, "//") && !l.isUgly(p.section()) {
+		p.feedID = r.base.Absolute(link)
+	}
 }
 
 // ownAddress reads the key url, which Hugo takes as it is.

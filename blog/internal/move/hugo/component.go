@@ -64,12 +64,15 @@ func (t passage) holdsHTML(c call) bool {
 		return false
 	}
 	if template := t.r.template(c.name); template != "" {
-		isRendered := func(sign string) bool { return strings.Contains(template, sign) }
-		return !slices.ContainsFunc([]string{"markdownify", "RenderString", "partial"}, isRendered) &&
+		return !rendersMarkdown(template) && !strings.Contains(template, "partial") &&
 			!slices.ContainsFunc(calls(t.Text[c.inner.Start:c.inner.End]), func(c call) bool { return c.hasInner })
 	}
 	typed := strings.TrimSpace(t.Text[c.inner.Start:c.inner.End])
 	return strings.HasPrefix(typed, "<") && strings.HasSuffix(typed, ">")
+}
+
+func rendersMarkdown(template string) bool {
+	return strings.Contains(template, "markdownify") || strings.Contains(template, "RenderString")
 }
 
 // template is the text of a shortcode's, from the blog or its themes, or "".

@@ -1,9 +1,12 @@
 package hugo
 
 import (
+	"encoding/json"
 	"io/fs"
 	"path"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"madness/blog/internal/data"
@@ -65,10 +68,22 @@ func decode(text, extension string, firstLine int) (data.Value, error) {
 	case ".toml":
 		return data.TOML(text, firstLine)
 	case ".json":
-		// JSON is YAML but for its tabs, which its strings cannot hold.
-		return data.YAML(strings.ReplaceAll(text, "\t", " "), firstLine)
+		return data.YAML(jsonAsYAML(text), firstLine)
 	}
 	return data.YAML(text, firstLine)
+}
+
+// jsonAsYAML keeps the lines. JSON is YAML but for its tabs, and for escapes such as \/ and surrogate pairs.
+func jsonAsYAML(text string) string {
+	requoted := func(quoted string) string {
+		var value string
+		if err := json.Unmarshal([]byte(quoted), &value); err != nil {
+			return quoted
+		}
+		return strconv.Quote(value)
+	}
+	text = regexp.MustCompile(`"(?:[^"\\]|\\.)*"`).ReplaceAllStringFunc(text, requoted)
+	return strings.ReplaceAll(text, "\t", " ")
 }
 
 // joined is one map with the keys of several, of which the later are the stronger.

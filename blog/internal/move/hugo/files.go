@@ -93,12 +93,6 @@ func (r *reader) list(folder string, skip func(name string, isDir bool) bool) []
 	return files
 }
 
-func (r *reader) readStatic() {
-	for _, f := range r.list("static", func(name string, _ bool) bool { return path.Base(name) == ".DS_Store" }) {
-		r.blog.Files = append(r.blog.Files, old.File{From: f.source, Address: f.path})
-	}
-}
-
 // ignored returns the test for what Hugo passes over in content.
 func (r *reader) ignored() func(name string, isDir bool) bool {
 	var patterns []*regexp.Regexp

@@ -73,8 +73,8 @@ func Read(site fs.FS, log *fault.Log) (*old.Blog, error) {
 		r.arrange(l)
 	}
 	r.readSettings()
-	r.readStatic()
 	r.publishLoose(loose)
+	r.readStatic()
 	for _, l := range r.languages {
 		for _, p := range l.pages {
 			if p.kind == single {
@@ -107,7 +107,7 @@ func (r *reader) addDoc(p *page) {
 	doc := &old.Doc{
 		Source: p.source, IsPage: !p.isPost(), Draft: !p.isPublished(), IsHTML: p.isHTML(),
 		Title: p.title, Date: p.date, Updated: p.updated,
-		Header: p.otherKeys(), Address: p.address, Aliases: p.aliases(), Text: r.convert(p),
+		Header: p.otherKeys(), Address: p.address, FeedID: p.feedID, Aliases: p.aliases(), Text: r.convert(p),
 	}
 	for _, f := range p.resources {
 		published := old.File{From: f.source, Address: p.folder() + strings.TrimPrefix(f.path, p.dir()+"/")}

@@ -68,12 +68,3 @@ func TestAnyTextIsRead(t *testing.T) {
 		}
 	})
 }
-
-func TestDifferencesAreReported(t *testing.T) {
-	log := &fault.Log{}
-	site := fstest.MapFS{"content/a.md": {Data: []byte("`<<`\n\n![a](p.png \"Pot\")\n\nSaid << so >>\n")}}
-	_, err := Read(site, log)
-	if found := log.Faults(); err != nil || len(found) != 2 || found[0].Line != 3 || found[1].Line != 5 {
-		t.Errorf("reported %v, %v", found, err)
-	}
-}

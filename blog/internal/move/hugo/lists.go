@@ -25,7 +25,7 @@ func (r *reader) arrange(l *language) {
 		r.prepare(p)
 	}
 	for _, p := range l.pages {
-		if p.kind == single && p.isPublished() && (!p.date.After(r.now) || l.is("buildFuture")) {
+		if p.source != "" && p.isPublished() && (!p.date.After(r.now) || l.is("buildFuture")) {
 			r.enlist(p)
 		}
 	}
@@ -38,9 +38,12 @@ func (r *reader) prepare(p *page) {
 	p.lang.index(p)
 }
 
+// enlist puts a page in its lists. A section with tags is in theirs too.
 func (r *reader) enlist(p *page) {
 	for _, branch := range p.above() {
-		branch.members = append(branch.members, p)
+		if p.kind == single {
+			branch.members = append(branch.members, p)
+		}
 	}
 	for _, plural := range p.lang.taxonomies() {
 		all := p.lang.branch("/" + plural)

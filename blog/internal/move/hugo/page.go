@@ -37,6 +37,7 @@ type page struct {
 	date, updated time.Time
 	expiry        time.Time // if it is still to come
 	address       string
+	feedID        string  // if that is not its URL
 	isHeld        bool    // as a draft is, with its files
 	isHeadless    bool    // it has no page, though its files may be published
 	members       []*page // of a list

@@ -122,8 +122,8 @@ func (r *reader) reportSettings() {
 		"dates are not taken from Git", "write a date in each header, and import again")
 	report(old.Exists(r.site, "layouts/_default/_markup") || old.Exists(r.site, "layouts/_markup"),
 		"the render hooks in layouts are not run", "compare a post's links, images and headings with the old site's")
-	report(l.is("enableRobotsTXT") && !old.Exists(r.site, "static/robots.txt"),
-		"robots.txt is left out, since a template made it", "copy the old site's into static/")
+	report(len(l.get("module", "imports").Items) > 0, "modules are not fetched, so their files are left out",
+		"copy what posts link to into static/")
 	report(old.Exists(r.site, "assets"), "the folder assets is left out, since only templates publish from it",
 		"copy what posts link to into static/")
 }

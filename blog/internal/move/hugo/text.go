@@ -1,6 +1,7 @@
 package hugo
 
 import (
+	"slices"
 	"strings"
 
 	"madness/blog/internal/move/markup"
@@ -25,6 +26,8 @@ type passage struct {
 	page    *page
 	dialect dialect
 	depth   int
+
+	omitsHTML bool // Hugo left out the HTML that is typed here
 }
 
 func (r *reader) convert(p *page) string {
@@ -33,8 +36,8 @@ func (r *reader) convert(p *page) string {
 		whole.dialect = inHTML
 		return whole.converted()
 	}
-	r.reportHiddenHTML(p)
-	r.reportDifferences(p)
+	whole.omitsHTML = !p.lang.is("markup", "goldmark", "renderer", "unsafe") &&
+		!strings.EqualFold(p.lang.get("markup", "defaultMarkdownHandler").Text, "blackfriday")
 	return r.pinAnchors(whole.converted(), p.lang)
 }
 
@@ -44,7 +47,14 @@ func (t passage) converted() string {
 	if len(found) > 0 && t.dialect == inMarkdown {
 		code = t.r.markdown.Code(masked(t.Text, found))
 	}
+	var omitted []markup.Span
+	if t.dialect == inMarkdown {
+		omitted = t.keepLook(masked(t.Text, found))
+	}
 	for _, c := range found {
+		if slices.ContainsFunc(omitted, func(s markup.Span) bool { return s.Start <= c.Start && c.Start < s.End }) {
+			continue
+		}
 		here := t
 		if code.Has(c.Start) {
 			here.dialect = inCode
@@ -112,7 +122,8 @@ func (t passage) inner(c call, d dialect) string {
 	if d == inMarkdown && !c.isMarkdown {
 		text = dedented(text)
 	}
-	return passage{markup.Edit(text, t.At(c.inner.Start)), t.r, t.page, d, t.depth + 1}.converted()
+	omitsHTML := t.omitsHTML && (c.isMarkdown || rendersMarkdown(t.r.template(c.name)))
+	return passage{markup.Edit(text, t.At(c.inner.Start)), t.r, t.page, d, t.depth + 1, omitsHTML}.converted()
 }
 
 // dedented takes away the indentation that all lines share, lest it make them code.

@@ -75,6 +75,7 @@ type Doc struct {
 type File struct {
 	From    string // from the source's root
 	Address string
+	Text    string // in place of From, for one that the generator made
 }
 
 // Redirect is an address that the blog had, other than a Doc's or a File's:
