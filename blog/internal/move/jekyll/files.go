@@ -31,8 +31,13 @@ func (s *site) readFiles() {
 			s.note(name, 0, "Jekyll did not publish this, so it is left out", "copy it by hand, if the site needs it")
 		case collection != pages && collection != posts && collection != drafts && !s.isOutput(collection):
 			s.note(name, 0, "its collection has no pages of its own, so this is left out", "copy it into pages/ to publish it")
-		case collection == posts || collection == drafts || s.hasHeader(name) || s.needsNoHeader(name):
+		case collection == posts || collection == drafts || s.hasHeader(name):
 			s.readDocument(name, collection, below)
+		case s.needsNoHeader(name):
+			s.readDocument(name, collection, below)
+			if collection == pages && !old.Flag(s.setting("optional_front_matter", "remove_originals"), false) {
+				s.addFile(name, "/"+name)
+			}
 		case collection == pages:
 			s.addFile(name, "/"+name)
 		default:

@@ -26,6 +26,8 @@ func (h *host) Tag(tag liquid.Tag) (string, bool) {
 		return h.include(tag, first, h.attributes(tag, rest))
 	case "gist":
 		return markup.Gist(first, rest), true
+	case "cloudinary":
+		return h.picture(tag), true
 	case "youtube", "vimeo":
 		return player(tag.Name, strings.Trim(first, `"'`)), true
 	}
@@ -66,6 +68,23 @@ func (h *host) link(addresses map[string]string, name string) (string, bool) {
 		url = file
 	}
 	return strings.NewReplacer("(", "%28", ")", "%29").Replace(escaped(url)), true
+}
+
+// picture follows jekyll-cloudinary: perhaps a preset, then the picture's address, then attributes.
+func (h *host) picture(tag liquid.Tag) string {
+	named := map[string]string{}
+	for _, a := range h.attributes(tag, liquid.Render(tag.Args, tag.Line, h)) {
+		named[a.Name] = a.Value
+	}
+	h.note(h.doc.Source, tag.Line, "this picture is now served as it is, and not through Cloudinary", "check its size")
+	figure := markup.Figure{
+		Src: named[""], Alt: named["alt"], Title: named["title"], Class: named["class"],
+		Width: named["width"], Height: named["height"], Caption: named["caption"],
+	}
+	if figure.Caption != "" {
+		figure.Caption = strings.TrimSpace(h.markdown.HTML(figure.Caption))
+	}
+	return h.setAside(block{markdown: figure.HTML(), html: figure.HTML()})
 }
 
 func player(service, video string) string {

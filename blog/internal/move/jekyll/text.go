@@ -45,8 +45,11 @@ func (s *site) convert(d *document) {
 		})
 		text = result.Text
 		for _, written := range result.Unread {
-			line := d.line + strings.Count(d.body[:max(strings.Index(d.body, written), 0)], "\n")
-			h.report(line, "madness does not read kramdown's "+brief(written), "write it in HTML")
+			h.report(d.lineOf(written), "madness does not read kramdown's "+brief(written), "write it in HTML")
+		}
+		for _, written := range result.Unlike {
+			s.note(d.Source, d.lineOf(written), "kramdown and madness differ on whether this is a table: "+brief(written),
+				"see that it looks as you meant it")
 		}
 		if result.HasMath {
 			d.Header = slices.DeleteFunc(d.Header, func(v data.Value) bool { return v.Key == "math" })
@@ -55,6 +58,11 @@ func (s *site) convert(d *document) {
 	}
 	d.Text = h.putBack(text)
 	s.log.Add(h.faults...)
+}
+
+// lineOf is the line where some words first stand, or else the first of the body.
+func (d *document) lineOf(written string) int {
+	return d.line + strings.Count(d.body[:max(strings.Index(d.body, written), 0)], "\n")
 }
 
 func (h *host) putBack(text string) string {

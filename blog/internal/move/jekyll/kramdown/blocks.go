@@ -117,11 +117,18 @@ func (p *pass) tables() {
 		run = slices.DeleteFunc(run, func(l line) bool { return strings.HasPrefix(l.content(), "{:") })
 		rows := slices.DeleteFunc(slices.Clone(run), isRule)
 		if len(rows) == 0 || slices.ContainsFunc(rows, func(l line) bool { return p.cells(l) == 0 }) {
+			if i := slices.IndexFunc(run, isRule); i > 0 && p.isProse(run[i]) && p.cells(run[i-1]) > 0 {
+				p.result.Unlike = append(p.result.Unlike, run[i-1].text)
+			}
 			continue
 		}
 		isMeant := len(rows) < len(run) || strings.HasPrefix(rows[0].content(), "|")
-		if isMeant && p.isProse(run[0]) && !strings.HasPrefix(rows[0].content(), "#") {
+		switch {
+		case !p.isProse(run[0]) || strings.HasPrefix(rows[0].content(), "#"):
+		case isMeant:
 			p.table(run, rows)
+		case !strings.Contains(rows[0].text, "$$"):
+			p.result.Unlike = append(p.result.Unlike, rows[0].text)
 		}
 	}
 }

@@ -52,7 +52,7 @@ func (a *anchors) next(heading markup.Heading) string {
 func spaced(heading markup.Heading) string {
 	text := heading.Source
 	if strings.Contains(text, "`") || !strings.Contains(text, "<") && !strings.Contains(text, "![") &&
-		!strings.Contains(text, "[^") {
+		!strings.Contains(text, "[^") && !strings.Contains(text, "  ") {
 		return heading.Text
 	}
 	for _, m := range slices.Backward(matches(text, "", `</?[a-zA-Z][^>]*>|!\[[^\]]*\]\([^)]*\)|\[\^[^\]]*\]|\]\([^)]*\)`)) {

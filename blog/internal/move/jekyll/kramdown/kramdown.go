@@ -24,41 +24,44 @@ type Result struct {
 	Text    string
 	HasMath bool
 	Unread  []string // what stays as written, though kramdown gave it a meaning
+	Unlike  []string // lines that are a table to only one of kramdown and madness
 }
 
 // A pass is one change to a text. Each sees the result of the one before.
 type pass struct {
 	*markup.Editor
 	Options
-	result *Result
-	code   markup.Code
-	raw    markup.Code // blocks of HTML
+	markdown *markup.Markdown
+	result   *Result
+	code     markup.Code
+	raw      markup.Code // blocks of HTML
 }
 
 // Convert rewrites a text.
 func Convert(text string, markdown *markup.Markdown, options Options) Result {
 	result := Result{Text: text}
-	p := pass{Options: options, result: &result}
+	p := pass{Options: options, markdown: markdown, result: &result}
 	for _, step := range []func(*pass){
-		(*pass).extensions, (*pass).htmlBlocks, (*pass).namedLists, (*pass).blockMarks, (*pass).tables, (*pass).math,
-		(*pass).destinations, (*pass).pictures, (*pass).emphasis, (*pass).breaks, (*pass).abbreviations,
+		(*pass).extensions, (*pass).htmlBlocks, (*pass).namedLists, (*pass).blockMarks, (*pass).numbers,
+		(*pass).tables, (*pass).destinations, (*pass).strayTags, (*pass).inlines, (*pass).math, (*pass).braces,
+		(*pass).pictures, (*pass).breaks, (*pass).abbreviations,
 	} {
-		p.start(markdown)
+		p.start()
 		step(&p)
 		result.Text = p.String()
 	}
 	anchors := anchors{classic: options.Classic, seen: map[string]int{}}
 	result.Text = markdown.PinAnchors(result.Text, anchors.next)
-	p.start(markdown)
+	p.start()
 	p.contents(anchors.given)
 	result.Text = p.String()
 	return result
 }
 
 // start looks for the code again only if the text has changed.
-func (p *pass) start(markdown *markup.Markdown) {
+func (p *pass) start() {
 	if p.Editor == nil || p.Text != p.result.Text {
-		p.code = markdown.Code(p.result.Text)
+		p.code = p.markdown.Code(p.result.Text)
 		p.raw = RawHTML(p.result.Text, p.code)
 	}
 	p.Editor = markup.Edit(p.result.Text, fault.Place{})

@@ -57,26 +57,6 @@ func (p *pass) pictures() {
 	}
 }
 
-// emphasis writes in HTML what CommonMark refuses for the punctuation inside its marks, as in **Cup:**two.
-func (p *pass) emphasis() {
-	const words = `([^\s*](?:(?:[^*\n]|\n[^*\n])*\n?[^\s*\\])?)`
-	for _, m := range p.find("*", `\*\*`+words+`\*\*|\*`+words+`\*`) {
-		inside, name := m.group(1), "strong"
-		if inside == "" {
-			inside, name = m.group(2), "em"
-		}
-		before, _ := utf8.DecodeLastRuneInString(p.Text[:m.start])
-		first, _ := utf8.DecodeRuneInString(inside)
-		last, _ := utf8.DecodeLastRuneInString(inside)
-		after, _ := utf8.DecodeRuneInString(p.Text[m.end:])
-		isRefused := isWordly(before) && !isWordly(first) || !isWordly(last) && isWordly(after)
-		isRefused = isRefused || unicode.IsSpace(first) || unicode.IsSpace(last) // such as a no-break space
-		if isRefused && before != '*' && after != '*' && p.isMarkdown(m.end-1) && !p.result.HasMath {
-			p.Replace(m.start, m.end, "<"+name+">"+inside+"</"+name+">")
-		}
-	}
-}
-
 func isWordly(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 // breaks converts the \\ that ends a line, and with HardWrap every newline within a paragraph.
