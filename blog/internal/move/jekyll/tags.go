@@ -54,7 +54,11 @@ func (h *host) highlight(code, language, options string) string {
 		Code: strings.TrimRight(code, "\n"), Language: strings.ToLower(language),
 		Numbered: strings.Contains(options, "linenos"), Marked: marked,
 	}
-	return h.setAside(block{markdown: listing.Fence(), html: listing.HTML()})
+	html := listing.HTML()
+	if !h.doc.IsHTML {
+		html = strings.ReplaceAll(html, "\n", "&#10;") // a blank line would end the HTML around it
+	}
+	return h.setAside(block{markdown: listing.Fence(), html: html})
 }
 
 // link leaves out the base path, which madness gives every link once, whether or not the text does too.
