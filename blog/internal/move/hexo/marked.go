@@ -17,7 +17,9 @@ func (r *reader) convertMarked(e *entry) string {
 	if r.highlights() {
 		text = r.mendFences(e, text)
 	}
-	text = r.mendLines(e, r.spaceHeadings(e, text))
+	text = r.keepFootnoteMarks(e, r.spaceHeadings(e, text))
+	text = r.mendLines(e, r.mendBlocks(e, text))
+	text = r.unescapeFormulas(e, text)
 	if !r.flag(true, "marked", "headerIds") {
 		return text
 	}
@@ -77,18 +79,19 @@ func (r *reader) mendLines(e *entry, text string) string {
 	r.walk(text, func(n ast.Node) {
 		switch n := n.(type) {
 		case *ast.Paragraph, *ast.TextBlock:
+			strike(editor, n)
 			if breaks {
 				keepBreaks(editor, n)
 			}
 		case *ast.Emphasis:
-			keepStars(editor, n)
-		case *extension.FootnoteList:
-			r.log.Add(e.place("").Note("marked alone has no footnotes, and here they work", "see that they read well"))
-		case *ast.Image:
-			if len(n.Title) > 0 && n.Parent().ChildCount() == 1 && n.Parent().Kind() == ast.KindParagraph {
-				r.log.Add(e.place("").Note("the title of "+string(n.Destination)+" now shows as its caption",
-					"remove the title if it should not"))
+			if keepStars(editor, n) && hasMoreStars(text, n) {
+				r.log.Add(e.place("").Note("marked may have paired the stars beside punctuation here in another way",
+					`check the paragraphs that now have \*`))
 			}
+		case *extension.TableCell:
+			partCells(editor, n)
+		case *ast.Image:
+			keepTooltip(editor, n)
 			if src := r.imageSource(e, string(n.Destination)); src != string(n.Destination) {
 				moved[string(n.Destination)] = src
 			}

@@ -74,6 +74,9 @@ func (c *config) highlights() bool {
 	if old.Get(c.values, "syntax_highlighter").Line > 0 {
 		return c.text("", "syntax_highlighter") != "" && c.flag(true, "syntax_highlighter")
 	}
+	if !c.packages.isAt("hexo", "2.", "3.", "4.", "5.", "6.") {
+		return true // since version 7, enable means nothing
+	}
 	return c.flag(true, "highlight", "enable") || c.flag(false, "prismjs", "enable")
 }
 
