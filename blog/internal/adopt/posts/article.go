@@ -16,7 +16,8 @@ type comparison struct {
 	furniture map[string]bool // the prints of the texts around the cards
 	placed    map[string]bool // the same, with the path to each
 	titles    []string
-	title     string // the looks of a card's title
+	linked    []string // those of the cards that link to the post
+	title     string   // the looks of a card's title
 }
 
 func fingerprint(text *html.Node) string { return looks(text.Parent) + " " + dom.Text(text) }
@@ -78,18 +79,20 @@ func (d *design) article(list comparison) []*html.Node {
 	}
 	p.root = d.Root
 	blocks = append(blocks, p.hookContents()...)
-	return append(blocks, p.hookFarNeighbours(blocks, list)...)
+	blocks = append(blocks, p.hookFarNeighbours(blocks, list)...)
+	d.sweepArticle(blocks, list)
+	return blocks
 }
 
 // titleBefore weighs the signs of each heading that comes before the text. The later one wins a tie.
 func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Node) {
-	named, best := "", 0
-	if n := dom.First(dom.Below(d.Root), dom.Tagged("title")); n != nil {
-		named = dom.Text(n)
-	}
+	best := 0
 	isCandidate := func(n *html.Node) bool {
 		isLike := isElement(n) && dom.Classes(n) != nil && looks(n) == list.title
-		return (dom.IsHeading(n) || isLike || isElement(n) && strings.Contains(names(n), "title") &&
+		isAgreed := isElement(n) && n.FirstChild != nil && n.FirstChild == n.LastChild && !isElement(n.FirstChild) &&
+			closest(n, dom.IsHeading) == nil && closest(n, dom.Tagged("li", "nav")) == nil &&
+			slices.Contains(list.linked, dom.Text(n))
+		return (dom.IsHeading(n) || isLike || isAgreed || isElement(n) && strings.Contains(names(n), "title") &&
 			len(texts(n)) == 1) && texts(n) != nil
 	}
 	for _, n := range shown(d.Root, isCandidate) {
@@ -103,7 +106,8 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 		}{
 			{dom.IsHeading(n), 2}, {dom.Is(n, "h1"), 3}, {dom.Is(n, "h2"), 1}, {strings.Contains(names(n), "title"), 1},
 			{looks(n) == list.title && dom.Classes(n) != nil, 4}, {slices.Contains(list.titles, text), 4},
-			{strings.Contains(named, text), 2}, {d.followsByline(n, prose), -4},
+			{isNamedIn(d.Page, text), 2}, {isNamedIn(d.Page, text) && slices.Contains(list.linked, text), 6},
+			{d.followsByline(n, prose), -4},
 			{d.hasByline(n, prose), 4}, {isDayNumber(n), -9},
 			{list.furniture[fingerprint(texts(n)[0])] && !slices.Contains(list.titles, text), -9}, {d.isAside(n), -6},
 			{holds(cmp.Or(closest(n, dom.Tagged("header")), n), dom.Tagged("nav")), -3}, {n.Parent == prose.Parent, 2},

@@ -27,6 +27,9 @@ func (p post) hook(n *html.Node, name, part string) { p.Hook(n, name, p.whose+"'
 
 // titleIn returns a card's highest heading, or else the link that reads most like a title.
 func (d *design) titleIn(card *html.Node) (title *html.Node) {
+	if agreed := d.titles[card]; agreed != nil {
+		return agreed
+	}
 	best := 0
 	for _, n := range shown(card, canBeTitle) {
 		text := dom.Text(n)

@@ -24,10 +24,13 @@ type Found struct {
 type design struct {
 	*page.Page
 	*vocabulary
-	dates map[*html.Node]int // what dateParts has found
+	dates  map[*html.Node]int        // what dateParts has found
+	titles map[*html.Node]*html.Node // by card, where the evidence overrules the looks
 }
 
-func read(p *page.Page) *design { return &design{p, newVocabulary(), map[*html.Node]int{}} }
+func read(p *page.Page) *design {
+	return &design{p, newVocabulary(), map[*html.Node]int{}, map[*html.Node]*html.Node{}}
+}
 
 // Find hooks the main list and the post's page, and adds a heading for archives.
 // If post is nil or shows no post, it draws a post on the list's page.
@@ -39,14 +42,19 @@ func Find(list, post *page.Page) (Found, error) {
 	}
 	var found Found
 	found.Featured, found.Cards = d.featured(cards)
+	d.agreeOnTitles(found.Cards, post)
 	if post != nil {
-		found.Article = read(post).article(d.compare(cards))
+		known := d.compare(cards)
+		known.linked = d.titlesOf(post, cards)
+		found.Article = read(post).article(known)
 	}
 	first := found.Cards[0]
 	drawn := d.Clone(first)
 	d.hookCard(first, "a card")
+	d.sweepCard(found.Cards)
 	if found.Featured != nil {
 		d.hookCard(found.Featured, "the featured post")
+		d.sweepCard(append([]*html.Node{found.Featured}, found.Cards...))
 		d.Hook(found.Featured, hook.Article, "the featured post")
 		d.Hook(found.Featured, hook.OnIndex, "the featured post")
 	}

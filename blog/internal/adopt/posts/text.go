@@ -3,7 +3,6 @@ package posts
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"golang.org/x/net/html"
 
@@ -23,16 +22,12 @@ func (d *design) titleAndText(list comparison) (title, text *html.Node) {
 
 // shortPost finds a post of few words or none: a heading that is a card's title, or the page's over a date.
 func (d *design) shortPost(list comparison) (title, text *html.Node) {
-	named := ""
-	if n := dom.First(dom.Below(d.Root), dom.Tagged("title")); n != nil {
-		named = dom.Text(n)
-	}
 	for _, heading := range shown(d.Root, dom.IsHeading) {
 		if texts(heading) == nil || d.isAside(heading) {
 			continue
 		}
 		box := cmp.Or(closest(heading, dom.Tagged("article")), widest(heading, dom.Tagged("header", "hgroup")).Parent)
-		isNamed := strings.Contains(named, dom.Text(heading)) && d.dateIn(box, heading) != nil &&
+		isNamed := isNamedIn(d.Page, dom.Text(heading)) && d.dateIn(box, heading) != nil &&
 			(dom.Is(box, "article") || !list.furniture[fingerprint(texts(heading)[0])])
 		if isNamed || slices.Contains(list.titles, dom.Text(heading)) && words(box) <= 2*line {
 			return heading, d.shortText(box, heading)

@@ -1,0 +1,73 @@
+package posts
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"madness/blog/internal/dom"
+	"madness/blog/internal/mock/hook"
+)
+
+// isFilled reports whether a hook replaces or drops a text. Some hooks only frame what is in them.
+func isFilled(text *html.Node) bool {
+	frames := []string{
+		hook.Card, hook.CardRow, hook.Article, hook.ArticleMeta, hook.ArticleLink, hook.OnIndex, hook.OnPost, hook.OnPage,
+	}
+	fills := func(class string) bool {
+		return strings.HasPrefix(class, hook.Prefix) && !slices.Contains(frames, class) &&
+			!strings.HasPrefix(class, hook.With)
+	}
+	return closest(text, func(n *html.Node) bool { return slices.ContainsFunc(dom.Classes(n), fills) }) != nil
+}
+
+// dropUnfilled is the last word on a sample post: of the texts that no hook fills, only labels stay.
+// A label is worded like one, or is said by the other samples too, and is no value and no link to an archive.
+func (d *design) dropUnfilled(all []*html.Node, isShared func(text *html.Node) bool) {
+	for _, text := range all {
+		if isFilled(text) {
+			continue
+		}
+		isValue := d.dateParts(text) > 0 || d.clock.MatchString(text.Data) || d.count.MatchString(text.Data)
+		if isValue || d.isArchiveLink(text) || !isShared(text) {
+			d.drop(d.own(text), "a sample's words that no hook fills")
+		}
+	}
+}
+
+// sweepCard compares the first card with the others. What no other card says is that sample's own.
+func (d *design) sweepCard(cards []*html.Node) {
+	d.dropUnfilled(texts(cards[0]), func(text *html.Node) bool {
+		said := dom.Text(text)
+		return len(cards) == 1 || d.isPlainLabel(said) ||
+			slices.ContainsFunc(cards[1:], func(card *html.Node) bool { return strings.Contains(dom.Text(card), said) })
+	})
+}
+
+// isPlainLabel reports whether words are a label by themselves, and not just by a colon after them.
+func (d *design) isPlainLabel(said string) bool {
+	return d.label.MatchString(strings.TrimRight(said, ":： "))
+}
+
+// sweepArticle takes in all from the title to the text, though the list's page may say some of it too.
+func (d *design) sweepArticle(blocks []*html.Node, list comparison) {
+	var title, body *html.Node
+	for _, block := range blocks {
+		if title == nil {
+			title = dom.First(dom.Tree(block), hook.Has(hook.ArticleTitle))
+		}
+		if body == nil {
+			body = dom.First(dom.Tree(block), hook.Has(hook.ArticleContent))
+		}
+	}
+	if title == nil || body == nil {
+		return
+	}
+	own := slices.DeleteFunc(texts(d.Root), func(text *html.Node) bool {
+		isBetween := dom.Contains(common(title, body), text) && precedes(title, text) && precedes(text, body) &&
+			!list.placed[placedPrint(text)] && closest(text, dom.Tagged("nav", "aside", "form")) == nil
+		return !isIn(blocks, text) && (!isBetween || d.isAside(text))
+	})
+	d.dropUnfilled(own, func(text *html.Node) bool { return d.label.MatchString(dom.Text(text)) })
+}
