@@ -35,7 +35,7 @@ func placedPrint(text *html.Node) string {
 func (d *design) compare(cards []*html.Node) comparison {
 	c := comparison{furniture: map[string]bool{}, placed: map[string]bool{}}
 	for _, text := range texts(d.Root) {
-		c.placed[placedPrint(text)] = true
+		c.placed[placedPrint(text)] = c.placed[placedPrint(text)] || !isIn(cards, text)
 		c.furniture[fingerprint(text)] = c.furniture[fingerprint(text)] || !isIn(cards, text)
 	}
 	for _, card := range cards {
@@ -110,7 +110,8 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 			{d.followsByline(n, prose), -4},
 			{d.hasByline(n, prose), 4}, {isDayNumber(n), -9},
 			{list.furniture[fingerprint(texts(n)[0])] && !slices.Contains(list.titles, text), -9}, {d.isAside(n), -6},
-			{holds(cmp.Or(closest(n, dom.Tagged("header")), n), dom.Tagged("nav")), -3}, {n.Parent == prose.Parent, 2},
+			{holds(cmp.Or(closest(n, dom.Tagged("header")), n), dom.Tagged("nav")), -3},
+			{widest(n, dom.Tagged("a")).Parent == prose.Parent, 2}, {dom.IsHeading(n) && d.leadsTo(d.Page, n), 2},
 		} {
 			if sign.isThere {
 				score += sign.weight

@@ -40,6 +40,9 @@ func (d *design) readDate(n *html.Node) int {
 	if !strings.ContainsAny(dom.Text(n), "0123456789") {
 		return 0
 	}
+	if d.isYearless(n) {
+		return whole - 1
+	}
 	sample, _ := example.Join(pieces, d.Lang)
 	fields, err := example.Date(d.clock.ReplaceAllString(sample, ""), d.Lang, time.Time{})
 	switch {
@@ -122,17 +125,6 @@ func (p post) hookDate() bool {
 	p.hook(n, hook.ArticleDate, "date")
 	p.hookValues(n)
 	return true
-}
-
-// doubtDate names what looks like the date over a post's text, where none could be read.
-func (d *design) doubtDate(blocks []*html.Node, text *html.Node) {
-	for _, n := range texts(common(blocks...)) {
-		if isIn(blocks, n) && precedes(n, text) && words(n) <= sentence && d.foreignDate.MatchString(n.Data) {
-			d.Unsure(n.Parent, "this looks like a date, but not in the page's language",
-				"correct the lang of the design's html element, and adopt it again")
-			return
-		}
-	}
 }
 
 // hookValues hooks what else a text says beside its date, as in "5 min · by Jo".

@@ -26,6 +26,9 @@ func (d *design) groups(root *html.Node, taken []*html.Node) []group {
 			continue
 		}
 		key := placeOf(n)
+		if earlier := alike[key]; earlier != nil && isSameLink(earlier[len(earlier)-1], n) {
+			continue
+		}
 		if alike[key] == nil {
 			keys = append(keys, key)
 		}
@@ -41,6 +44,12 @@ func (d *design) groups(root *html.Node, taken []*html.Node) []group {
 		}
 	}
 	return distinct(found)
+}
+
+// isSameLink reports whether two links side by side lead to one post, as a title and its excerpt may.
+func isSameLink(a, b *html.Node) bool {
+	return dom.Is(a, "a") && a.Parent == b.Parent && href(a) == href(b) && texts(a) != nil && texts(b) != nil &&
+		looks(texts(a)[0].Parent) != looks(texts(b)[0].Parent)
 }
 
 // placeOf is n's classes, digits aside, and the tags from it up to the root.

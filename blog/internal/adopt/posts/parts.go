@@ -43,7 +43,7 @@ func (d *design) titleIn(card *html.Node) (title *html.Node) {
 			rank = 100 - int(n.Data[1]-'0')
 		case d.author.MatchString(names(n)+href(n)) || d.tag.MatchString(names(n)) || d.category.MatchString(names(n)):
 			rank = 1
-		case words(n) > line && len(texts(n)) == 1:
+		case len(texts(n)) == 1 && (words(n) > line || holds(n, d.isCalledSummary)):
 			rank = 1
 		}
 		if strings.Contains(names(n), "title") && !strings.Contains(names(n), "subtitle") {
@@ -63,6 +63,8 @@ func (d *design) titleIn(card *html.Node) (title *html.Node) {
 	}
 	return title
 }
+
+func (d *design) isCalledSummary(n *html.Node) bool { return d.summary.MatchString(names(n)) }
 
 // summaryIn returns the first block of a card that reads as prose.
 func (d *design) summaryIn(card, title *html.Node) *html.Node {
@@ -94,7 +96,9 @@ func (d *design) hookCard(card *html.Node, whose string) {
 	if summary != nil {
 		p.hookSummary(d.own(summary))
 	}
-	p.hookDate()
+	if isDated := p.hookDate(); !isDated {
+		d.doubtDate([]*html.Node{card}, summary)
+	}
 	p.hookRest()
 }
 

@@ -70,6 +70,9 @@ func (d *design) firstProse(list comparison) (best *html.Node) {
 		if !dom.Is(block, "p", "li", "pre", "blockquote") {
 			block = widest(text, func(parent *html.Node) bool { return parent != block })
 		}
+		if words(block) < phrase { // a loose word or two beside the text, as a category may be
+			continue
+		}
 		block = widest(block, dom.Tagged("ul", "ol", "li", "blockquote", "figure"))
 		weight := 10 * length(text.Data)
 		isComment := func(n *html.Node) bool { return n.Parent != nil && d.isComment(n) }

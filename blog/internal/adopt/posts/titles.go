@@ -83,7 +83,8 @@ func (d *design) agreement(alike []*html.Node, post *page.Page) (score int) {
 	if len(targets) > 1 && len(targets) == len(alike) {
 		score++
 	}
-	if slices.ContainsFunc(alike, func(n *html.Node) bool { return d.leadsTo(post, n) && isNamedIn(post, dom.Text(n)) }) {
+	namesPost := func(n *html.Node) bool { return d.leadsTo(post, n) && isNamedIn(post, dom.Text(n)) }
+	if slices.ContainsFunc(alike, namesPost) {
 		score += 3
 	}
 	return score

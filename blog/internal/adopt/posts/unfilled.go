@@ -13,7 +13,8 @@ import (
 // isFilled reports whether a hook replaces or drops a text. Some hooks only frame what is in them.
 func isFilled(text *html.Node) bool {
 	frames := []string{
-		hook.Card, hook.CardRow, hook.Article, hook.ArticleMeta, hook.ArticleLink, hook.OnIndex, hook.OnPost, hook.OnPage,
+		hook.Card, hook.CardRow, hook.Article, hook.ArticleMeta, hook.ArticleLink,
+		hook.OnIndex, hook.OnPost, hook.OnPage,
 	}
 	fills := func(class string) bool {
 		return strings.HasPrefix(class, hook.Prefix) && !slices.Contains(frames, class) &&
@@ -64,10 +65,27 @@ func (d *design) sweepArticle(blocks []*html.Node, list comparison) {
 	if title == nil || body == nil {
 		return
 	}
+	d.dropRestOfText(body, list)
 	own := slices.DeleteFunc(texts(d.Root), func(text *html.Node) bool {
 		isBetween := dom.Contains(common(title, body), text) && precedes(title, text) && precedes(text, body) &&
 			!list.placed[placedPrint(text)] && closest(text, dom.Tagged("nav", "aside", "form")) == nil
 		return !isIn(blocks, text) && (!isBetween || d.isAside(text))
 	})
 	d.dropUnfilled(own, func(text *html.Node) bool { return d.label.MatchString(dom.Text(text)) })
+}
+
+// dropRestOfText drops the boxes that go on after the text in its own column, such as a showcase of tables.
+// What has a link or a form, or is on the list's page too, may be the design's.
+func (d *design) dropRestOfText(body *html.Node, list comparison) {
+	if dom.Is(body.Parent, "body") || !holds(body.Parent, hook.Has(hook.ArticleTitle)) {
+		return
+	}
+	isFurniture := func(text *html.Node) bool { return list.furniture[fingerprint(text)] }
+	for n := body.NextSibling; n != nil; n = n.NextSibling {
+		isOwn := !holds(n, isHooked) && !holds(n, dom.Tagged("a", "form")) &&
+			!slices.ContainsFunc(texts(n), isFurniture)
+		if isElement(n) && isOwn && texts(n) != nil {
+			d.drop(n, "more of the sample's text")
+		}
+	}
 }

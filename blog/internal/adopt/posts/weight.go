@@ -64,7 +64,7 @@ func (d *design) isComment(n *html.Node) bool {
 func (d *design) opensThread(n *html.Node) bool {
 	label := labelOf(n)
 	above := previous(widest(n, func(parent *html.Node) bool { return labelOf(parent) == label }))
-	return above != nil && dom.IsHeading(above) && words(above) <= phrase && d.discussion.MatchString(label)
+	return above != nil && holds(above, dom.IsHeading) && words(above) <= phrase && d.discussion.MatchString(label)
 }
 
 func (d *design) isSlide(n *html.Node) bool {

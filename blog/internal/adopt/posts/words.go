@@ -15,7 +15,7 @@ type vocabulary struct {
 	// In texts.
 	relative, clock, year, count, more, label, by, tagged     *regexp.Regexp
 	share, older, newer, related, listed, discussion, onePost *regexp.Regexp
-	foreignDate                                               *regexp.Regexp
+	foreignDate, monthAndDay                                  *regexp.Regexp
 	// In names.
 	aside, slider, row, author, avatar, tag, category, counter, comments,
 	body, summary *regexp.Regexp
@@ -32,7 +32,8 @@ func newVocabulary() *vocabulary {
 			`\b(vor|il y a|hace|há) \d+ \pL+|\d+ \pL+ назад|\d+ ?(天|日|个月|年)前`),
 		clock:       text(`\d\d?:\d\d(:\d\d)?( ?[ap]m)?`),
 		year:        text(`^\W*(19|20)\d\d年?(\W+\d+)?\W*$`),
-		foreignDate: text(`(^|\D)\d\d?\.? \pL[\pL .,]+ (19|20)\d\d\W*$`),
+		foreignDate: text(`((^|\D)\d\d?\.? \pL[\pL .,]+|\pL{3}\.? \d\d?,) (19|20)\d\d\W*$`),
+		monthAndDay: text(`^\d\d[-/.]\d\d$`),
 		count: text(`(\d[\d.,]*k?|\bno|leave a)\s*(` + comment + `|likes?|views?|shares?|replies|responses?)|` +
 			`(` + comment + `|likes|views)[\s:(]+\d+\)?`),
 		more: text(`^\W*(more|read|(read|view|see|learn) (more|on|post|article|full|the)|continue|` +
