@@ -33,6 +33,7 @@ func (r *reader) keys() setter {
 		"mounts":      r.entries(r.mount),
 		"redirects":   r.entries(r.redirect),
 		"assets":      r.converters,
+		"images":      r.section(table{"widths": r.imageWidths}),
 
 		"future":       r.flag(&r.Future),
 		"rss":          func(v data.Value) { r.hasRSS = true; r.flag(&r.RSS)(v) },

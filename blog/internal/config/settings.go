@@ -56,6 +56,7 @@ type Settings struct {
 	Highlight, Math, SmartQuotes, Minify bool
 	Emoji, Wikilinks                     bool
 
+	Images     Images
 	Converters []Converter
 	Mounts     []Mount
 }
