@@ -46,7 +46,8 @@ func unaccented(c rune) string {
 		return letter
 	}
 	if _, rest, isListed := strings.Cut(whole, " "+letter); isListed {
-		return rest[:strings.Index(rest, " ")]
+		written, _, _ := strings.Cut(rest, " ")
+		return written
 	}
 	if base := norm.NFD.String(letter)[0]; base <= unicode.MaxASCII {
 		return string(rune(base))

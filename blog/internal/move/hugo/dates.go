@@ -33,7 +33,7 @@ func (r *reader) settle(p *page) {
 	p.isHeld = isDraft || isExpired || isInHeld || l.isOff
 
 	// A post that is due on its date needs nothing: the setting future holds it back.
-	if isEarly && !p.isHeld && !(p.isPost() && p.date.Equal(due)) {
+	if isEarly && !p.isHeld && (!p.isPost() || !p.date.Equal(due)) {
 		p.isHeld = true
 		r.log.Add(p.at(0).Warning("this is not due until "+due.Format(time.DateOnly)+", so it is now a draft",
 			"take out its draft key on that day"))

@@ -138,11 +138,12 @@ func (r *reader) readContent() (loose []file) {
 		}
 	}
 	for _, f := range texts {
-		if r.isPlainHTML(f) && (f.name != "index" || f.dir() == "/") {
+		switch {
+		case r.isPlainHTML(f) && (f.name != "index" || f.dir() == "/"):
 			loose = append(loose, f)
-		} else if r.isPlainHTML(f) {
+		case r.isPlainHTML(f):
 			loose = append(append(loose, f), bundles[f.dir()]...)
-		} else {
+		default:
 			r.readPage(f, bundles[f.dir()])
 		}
 	}

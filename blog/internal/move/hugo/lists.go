@@ -69,12 +69,12 @@ func (r *reader) addList(list *page) {
 	}
 	l := list.lang
 	first := old.Redirect{From: list.address}
-	switch {
-	case list.kind == term:
+	switch list.kind {
+	case term:
 		first.Taxonomy, first.Term = list.section(), list.term
-	case list.kind == taxonomy:
+	case taxonomy:
 		first.To = r.main().branch(list.dir()).address
-	case list.kind == section:
+	case section:
 		first.To = r.blog.Settings.URLs.Archive.Text
 	default:
 		first.To = r.blog.Settings.URLs.Index.Text

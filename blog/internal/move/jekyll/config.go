@@ -120,11 +120,6 @@ func (s *site) reportPlugins() {
 				"see whether the new site needs what it made")
 		}
 	}
-	if s.uses("jekyll-redirect-from") && old.Flag(s.setting("redirect_from", "json"), true) &&
-		!old.Exists(s.files, "redirects.json") {
-		s.note(s.blog.Settings.File, 0, "the redirects are kept, but not the plugin's list of them, /redirects.json",
-			"copy that from the old site's output into static/, if a script reads it")
-	}
 	for _, name := range old.List(s.files, cmp.Or(s.setting("plugins_dir").Text, "_plugins"), nil, s.log) {
 		s.warn(name, 0, "this plugin was not run", "find the pages that it made with madness check --against")
 	}

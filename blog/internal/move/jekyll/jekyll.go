@@ -69,6 +69,7 @@ func Read(files fs.FS, log *fault.Log) (*old.Blog, error) {
 	}
 	parallel.Each(len(texts), func(i int) { s.convert(texts[i]) })
 	s.placePages()
+	s.listRedirects()
 	return s.blog, nil
 }
 
