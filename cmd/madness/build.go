@@ -23,7 +23,7 @@ func buildCommand(c *common) *cobra.Command {
 		Long: `madness builds a static blog from posts/, pages/ and one plain HTML mock, into
 public/. It renders only what has changed. Name parts to build only those:
 
-  :index  :archive  :tags  :posts  :pages  :assets  :sitemap
+  :index  :archive  :tags  :posts  :pages  :assets  :sitemap  :search
   :main-feed  :tag-feeds  :date-archives  :date-feeds
   :yearly-archives  :monthly-archives  :daily-archives   (each includes
   :yearly-feeds     :monthly-feeds     :daily-feeds       the finer ones)

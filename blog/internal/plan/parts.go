@@ -28,8 +28,9 @@ const (
 	DayFeeds
 	Assets
 	Sitemap
+	Search
 
-	Everything = Sitemap<<1 - 1
+	Everything = Search<<1 - 1
 )
 
 type namedPart struct {
@@ -57,6 +58,7 @@ func namedParts() []namedPart {
 		{":daily-feeds", DayFeeds},
 		{":assets", Assets},
 		{":sitemap", Sitemap},
+		{":search", Search},
 	}
 }
 

@@ -113,6 +113,7 @@ func Make(site *load.Site, sources []*content.Source, options Options) *Plan {
 	if p.View != nil {
 		p.addPages()
 		p.addFeeds()
+		p.addSearch()
 		p.addRedirects()
 		p.addMoved()
 		p.catalog.gatherLinked()
