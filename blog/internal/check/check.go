@@ -29,6 +29,7 @@ func Site(p *plan.Plan) []fault.Fault {
 		c.render()
 		c.links()
 		c.design()
+		c.locations()
 	}
 	docs := p.Site.Docs()
 	parallel.Each(len(docs), func(i int) {

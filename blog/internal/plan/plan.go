@@ -122,6 +122,7 @@ func Make(site *load.Site, sources []*content.Source, options Options) *Plan {
 	p.addAssets()
 	p.minify()
 	p.addMounts()
+	p.eraseLocations()
 	p.addSitemap()
 	p.refuseClashes()
 	return p
