@@ -54,7 +54,8 @@ func checkCommand(c *common) *cobra.Command {
 		Short: "Report faults in the mock, the posts and the links",
 		Long: `Build the site in memory, and report mistyped hooks, markup that a browser would
 mend, sample text that would be published, and broken links, anchors and images.
-The exit status is 1 if there is any finding.
+The exit status is 1 if there is any finding. A note, such as that of a header key
+which the mock has no place for, is no finding.
 
 With --against, report instead each address of an old site that no longer
 answers, with the alias that would mend it.`,
@@ -67,10 +68,10 @@ answers, with the alias that would mend it.`,
 			if err != nil {
 				return err
 			}
-			found := slices.ContainsFunc(findings, func(m blog.Message) bool { return old == "" || m.Severity != "note" })
+			found := slices.ContainsFunc(findings, func(m blog.Message) bool { return m.Severity != "note" })
 			if asJSON {
 				err = outputJSON(findings)
-			} else if warn(findings, c.quiet && old != ""); !found && !c.quiet {
+			} else if warn(findings, c.quiet); !found && !c.quiet {
 				fmt.Fprintln(os.Stderr, "no findings")
 			}
 			if err == nil && found {

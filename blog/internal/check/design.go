@@ -16,6 +16,7 @@ func (c *checker) design() {
 	}
 	findings := c.plan.View.Judge(rendered, c.plan.Theme.Assets())
 	c.log.Add(slices.DeleteFunc(findings, c.isWarnedOf)...)
+	c.log.Add(c.plan.View.UnplacedKeys()...)
 	c.reach()
 }
 

@@ -106,7 +106,7 @@ func (r *Renderer) Render(in Input) (b *Body) {
 		b.Faults = append(b.Faults, f)
 		return b
 	}
-	for _, steps := range [][]Step{{giveAttributes, drawCallouts, unwrapSections, dropTitle, nameHeadings}, r.Steps, {colourCode, resolveLinks, resolveWikilinks, findCover, sizeImages, finish}} {
+	for _, steps := range [][]Step{{giveAttributes, drawCallouts, unwrapSections, dropTitle, nameHeadings, labelTasks}, r.Steps, {colourCode, resolveLinks, resolveWikilinks, findCover, sizeImages, finish}} {
 		for _, step := range steps {
 			step(d)
 			if d.refused {

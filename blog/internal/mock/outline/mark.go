@@ -27,7 +27,7 @@ const (
 )
 
 // Mark says what belongs at one node of a mock. Selectors see it as an
-// element named for its role, with the attribute "of".
+// element named for its role, with the attributes "of" and "key".
 type Mark struct {
 	Role Role
 	Of   string
@@ -89,7 +89,7 @@ func (o *Outline) settled(marks []*Mark, parent *html.Node) (kept []*Mark) {
 		if !o.keeps(m.Node) {
 			continue
 		}
-		m.element = dom.Element(string(m.Role), "of", m.Of)
+		m.element = dom.Element(string(m.Role), "of", m.Of, "key", m.Key)
 		m.Marks = o.settled(m.Marks, m.element)
 		parent.AppendChild(m.element)
 		kept = append(kept, m)
