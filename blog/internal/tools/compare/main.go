@@ -110,7 +110,7 @@ func compare(madness string, posts int) (err error) {
 		c := t.median(name)
 		fmt.Printf("%-22s %7.3f s %6d MB %7.1fx\n", name, c.time.Seconds(), c.megabytes, float64(t.median("Hugo").time)/float64(c.time))
 	}
-	return nil
+	return compareSearch(madness, work)
 }
 
 // volume shows that both did the same work.
