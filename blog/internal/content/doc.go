@@ -33,14 +33,16 @@ type Doc struct {
 
 // Body renders the text, the first time that anything needs it.
 func (d *Doc) Body() *body.Body {
-	d.render.Do(func() {
-		math, set := data.Bool(d.Header.Text("math"))
-		d.rendered.Store(d.site.Renderer.Render(body.Input{
-			Image: d.imageLink(),
-			Text:  d.Text, Path: d.Path, IsPage: d.IsPage, Summary: d.Header.Text("summary"), Math: math || !set && d.site.Settings.Math,
-		}))
-	})
+	d.render.Do(func() { d.rendered.Store(d.site.Renderer.Render(d.input())) })
 	return d.rendered.Load()
+}
+
+func (d *Doc) input() body.Input {
+	math, set := data.Bool(d.Header.Text("math"))
+	return body.Input{
+		Text: d.Text, Path: d.Path, IsPage: d.IsPage, Summary: d.Header.Text("summary"),
+		Image: d.imageLink(), Photos: d.headerPhotos(), Math: math || !set && d.site.Settings.Math,
+	}
 }
 
 // Folder is the path that files beside the post are published under.
@@ -94,7 +96,7 @@ func (d *Doc) Digest(memory digest.Memory) digest.Sum {
 	m := new(digest.Mix).Add(d.fullText)
 	for _, question := range note {
 		a := d.site.Renderer.Answer(body.Question(question))
-		m.Text(question, a.Path, a.Problem).Flag(a.Found).Number(a.Width, a.Height)
+		m.Text(question, a.Path, a.Problem).Flag(a.Found).Number(a.Width, a.Height, len(a.Widths)).Number(a.Widths...)
 	}
 	return m.Sum()
 }

@@ -82,5 +82,12 @@ func (d *Doc) Linked(endings []string) []string {
 	if !slices.ContainsFunc(endings, mentions) {
 		return d.images
 	}
-	return slices.Concat(d.images, d.Body().Linked(d.site.Renderer.Site))
+	renderer := d.site.Renderer
+	if len(d.site.Settings.Images.Widths) == 0 {
+		return slices.Concat(d.images, d.Body().Linked(renderer.Site))
+	}
+	// The real body waits for the build, which remembers what decoding its photographs told.
+	in := d.input()
+	in.ForLinks = true
+	return slices.Concat(d.images, renderer.Render(in).Linked(renderer.Site))
 }

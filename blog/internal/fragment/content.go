@@ -20,6 +20,7 @@ func (r *renderer) content(doc *content.Doc) *html.Node {
 		markup = body.Summary.Leading
 	}
 	root, _ := dom.Parse(markup) // it has been parsed once already
+	body.UsePlainCopies(root)
 	// Footnotes work in place. Any other anchor leads to the original, as hosts often strip ids.
 	anchors := dom.Anchors(root)
 	r.makeAbsolute(root, doc, func(holder *html.Node, link string) bool {

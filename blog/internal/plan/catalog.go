@@ -21,6 +21,7 @@ type catalog struct {
 	assets []placed
 	byFile map[string]asset.Asset // the assets
 	loose  looseFiles
+	album  album
 
 	index    sync.Once
 	bySource map[string]string

@@ -12,6 +12,7 @@ import (
 	"madness/blog/internal/config"
 	"madness/blog/internal/content"
 	"madness/blog/internal/content/body"
+	"madness/blog/internal/content/photo"
 	"madness/blog/internal/digest"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/load"
@@ -35,6 +36,8 @@ type Output struct {
 	Sort     string       // of such a page, in words
 	Asset    *asset.Asset // if it is made from one file
 	Verbatim bool         // it is that file, byte for byte
+
+	isNeeded func(digest.Memory) bool // if not nil, only a build can tell whether it is
 
 	placedBy fault.Place // the setting that gave a list its address
 	folded   string      // its name without regard to case
@@ -86,6 +89,7 @@ func Prepare(site *load.Site, sources []*content.Source, options Options) *Plan 
 	p.Log.Add(site.Log.Faults()...)
 	p.tree = site.Tree.Fork(p.Log)
 	p.catalog = &catalog{plan: p, byFile: map[string]asset.Asset{}}
+	p.catalog.album.studio = photo.NewStudio(program())
 	renderer := &body.Renderer{Settings: p.settings, Site: p.catalog, Steps: options.Steps}
 	published, drafts := p.sift(sources)
 	p.Site = content.Arrange(published, renderer, p.Log)
@@ -121,6 +125,7 @@ func Make(site *load.Site, sources []*content.Source, options Options) *Plan {
 	}
 	p.addAssets()
 	p.minify()
+	p.addCopies()
 	p.addMounts()
 	p.eraseLocations()
 	p.addSitemap()

@@ -73,6 +73,7 @@ func (p *Plan) build(folder *output.Folder, options WriteOptions, result *Result
 	if len(p.twins) > 0 && folder.IgnoresCase() {
 		p.dropTwins()
 	}
+	p.dropUnneeded(folder)
 	behind, chosen := make([]bool, len(p.Outputs)), 0
 	parallel.Each(len(p.Outputs), func(i int) {
 		o := p.Outputs[i]

@@ -190,6 +190,15 @@ func (v value) link() string {
 	return address.Resolve(v.of.Link, v.of.base().Rebase(v.text, func(string) bool { return false }))
 }
 
+// sources is empty for a value of the settings, which no post shows.
+func (v value) sources() bind.Sources {
+	if v.key == "" {
+		return bind.Sources{}
+	}
+	choice := v.of.page.view.site.Renderer.ChoiceFor(v.link())
+	return bind.Sources{Srcset: choice.Srcset, Width: choice.Width}
+}
+
 // archive is the link to the tag or the series that the value is. For any other key, it is the value's link.
 func (v value) archive() string {
 	groups := v.of.Tags
@@ -218,6 +227,9 @@ func (v value) alt() string {
 
 func (v value) url() string {
 	link := v.link()
+	if v.key == "image" { // for a link's preview
+		link = cmp.Or(v.of.page.view.site.Renderer.ChoiceFor(link).Plain.Link, link)
+	}
 	if address.IsRootRelative(link) {
 		return v.of.base().Origin + link
 	}

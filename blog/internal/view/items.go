@@ -51,7 +51,7 @@ func term(r *bind.Rules[listedTerm]) {
 
 func fieldValue(r *bind.Rules[value]) {
 	r.Maybe("[of=value]").Text(valueText)
-	r.Maybe("[of=value-link]").Text(valueLink)
+	r.Maybe("[of=value-link]").Link(valueLink, value.sources)
 	r.Maybe("[of=value-archive]").Text(valueArchive)
 	r.Maybe("[of=value-url]").Text(valueURL)
 	r.Maybe("[of=value-alt]").Text(valueAlt)

@@ -42,8 +42,11 @@ type Input struct {
 	Path    string // where it is published
 	Summary string
 	Image   string
+	Photos  []string // links to photographs
 	IsPage  bool
 	Math    bool
+
+	ForLinks bool // only its links are wanted, so no photograph is looked at
 }
 
 // Body is a rendered text.
@@ -57,10 +60,12 @@ type Body struct {
 	Math  bool
 	Image string // the link to its header's image, or else to its first
 
+	Photos    []string   // the paths of the photographs that it and its header show
 	Questions []Question // what it depends on besides its own text
 	Faults    []fault.Fault
 
-	link string // its own
+	link  string          // its own
+	plain map[string]Copy // by srcset
 	// What only some mocks show is worked out when one asks.
 	whole       lazy[Excerpt]
 	outline     lazy[Outline]
@@ -106,7 +111,7 @@ func (r *Renderer) Render(in Input) (b *Body) {
 		b.Faults = append(b.Faults, f)
 		return b
 	}
-	for _, steps := range [][]Step{{giveAttributes, drawCallouts, unwrapSections, dropTitle, nameHeadings, labelTasks}, r.Steps, {colourCode, resolveLinks, resolveWikilinks, findCover, sizeImages, finish}} {
+	for _, steps := range [][]Step{{giveAttributes, drawCallouts, unwrapSections, dropTitle, nameHeadings, labelTasks}, r.Steps, {colourCode, resolveLinks, resolveWikilinks, findCover, sizeImages, offerCopies, finish}} {
 		for _, step := range steps {
 			step(d)
 			if d.refused {

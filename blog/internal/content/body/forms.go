@@ -32,12 +32,12 @@ func finish(d *Draft) {
 
 	summary, more := d.summarize()
 	b.More, b.Math, b.Page = more, d.hasMath(d.Root), dom.Inner(d.Root)
-	if b.Feed = b.Page; d.makeAbsolute(d.Root) {
+	if b.Feed = b.Page; d.fitForFeed(d.Root) {
 		b.Feed = dom.Inner(d.Root)
 	}
 	math := d.hasMath(summary)
 	b.Summary = excerpt(summary, d.body.link, b.IDPrefix, math)
-	if b.FeedSummary = b.Summary.Following; d.makeAbsolute(summary) {
+	if b.FeedSummary = b.Summary.Following; d.fitForFeed(summary) {
 		b.FeedSummary = dom.Inner(summary)
 	}
 }
@@ -95,6 +95,11 @@ func excerpt(root *html.Node, from, idPrefix string, math bool) Excerpt {
 // staysInDrawing reports whether an SVG refers to a part of itself.
 func staysInDrawing(holder *html.Node, link string) bool {
 	return holder.Namespace == "svg" && holder.Data != "a" && strings.HasPrefix(link, "#")
+}
+
+func (d *Draft) fitForFeed(root *html.Node) (changed bool) {
+	hasPhotos := d.body.UsePlainCopies(root)
+	return d.makeAbsolute(root) || hasPhotos
 }
 
 // makeAbsolute leaves the links of footnotes, which a feed reader follows within the entry.

@@ -1,6 +1,7 @@
 package body
 
 import (
+	"madness/blog/internal/content/photo"
 	"madness/blog/internal/content/picture"
 	"madness/blog/internal/source"
 	"strings"
@@ -20,6 +21,8 @@ type Site interface {
 	FileAt(path string) (source.File, bool)
 	// Converts reports whether a program makes that asset, which may then differ from its source in any way.
 	Converts(path string) bool
+	// Photo returns the photograph at a path, or nil.
+	Photo(path string) *photo.Photo
 }
 
 // Question is one thing that a body asked about its site: a letter for its
@@ -33,6 +36,7 @@ const (
 	askSpelling  = "u"
 	askHas       = "p"
 	askImageSize = "i"
+	askCopies    = "c"
 )
 
 // Answer is the reply to a question.
@@ -40,6 +44,7 @@ type Answer struct {
 	Found         bool
 	Path          string
 	Width, Height int
+	Widths        []int // of a photograph's copies
 	Problem       string
 }
 
@@ -64,6 +69,12 @@ func (r *Renderer) Answer(q Question) Answer {
 		a.Path, a.Found = r.Site.Spelling(subject)
 	case askHas:
 		a.Found = r.Site.Has(subject)
+	case askCopies:
+		if original := r.Site.Photo(subject); original != nil {
+			file, _ := r.Site.FileAt(subject)
+			offer := original.Offer()
+			a = Answer{Path: file.Name, Width: offer.Width, Height: offer.Height, Widths: offer.Widths, Problem: offer.Problem}
+		}
 	case askImageSize:
 		if file, ok := r.Site.FileAt(subject); ok && !r.Site.Converts(subject) {
 			var err error

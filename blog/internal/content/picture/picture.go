@@ -35,7 +35,7 @@ func Size(file source.File) (width, height int, err error) {
 	case ".avif":
 		return avifSize(start)
 	case ".png", ".jpg", ".jpeg", ".gif", ".webp", ".bmp":
-		turned := isTurned(exifOf(start))
+		turned := Orientation(exifOf(start)) >= FirstTurned
 		config, _, err := image.DecodeConfig(reader)
 		if turned {
 			return config.Height, config.Width, err
@@ -62,25 +62,28 @@ func exifOf(start []byte) []byte {
 	return nil
 }
 
-// isTurned reports whether Exif data says that an image lies on its side,
-// as a phone's upright photos do.
-func isTurned(exif []byte) bool {
+// FirstTurned is the first of the orientations in which an image lies on its
+// side, as a phone's upright photos do.
+const FirstTurned = 5
+
+// Orientation returns the number by which Exif data says how to turn an image, or 0.
+func Orientation(exif []byte) int {
 	if len(exif) < 8 {
-		return false
+		return 0
 	}
 	var order binary.ByteOrder = binary.BigEndian
 	if exif[0] == 'I' {
 		order = binary.LittleEndian
 	}
-	const entrySize, orientation, firstTurned = 12, 0x112, 5
+	const entrySize, orientation = 12, 0x112
 	directory := exif[min(uint64(order.Uint32(exif[4:])), uint64(len(exif)-2)):]
 	entries := directory[2:]
 	for count := order.Uint16(directory); count > 0 && len(entries) >= entrySize; count, entries = count-1, entries[entrySize:] {
 		if order.Uint16(entries) == orientation {
-			return order.Uint16(entries[8:]) >= firstTurned
+			return int(order.Uint16(entries[8:]))
 		}
 	}
-	return false
+	return 0
 }
 
 // avifSize takes the largest extent, since the others are tiles and thumbnails.

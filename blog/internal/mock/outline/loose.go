@@ -26,6 +26,7 @@ func (s *scope) markup(n *html.Node, of string) {
 		s.warn(n, fmt.Sprintf("a post's text has paragraphs, which a <%s> cannot hold", n.Data), "put the hook on a <div> or a <p>")
 	}
 	m := s.mark(n, Mark{Role: Markup, Of: of, Holder: n, Sample: dom.Text(n)})
+	m.Image = dom.First(dom.Below(n), func(n *html.Node) bool { return dom.Is(n, "img") && dom.DrawnSizes(n) != "" })
 	if dom.Is(n, "p") || dom.IsHeading(n) {
 		m.Classes = s.blockClasses[n]
 		s.unwrap(n)

@@ -55,6 +55,7 @@ type Mark struct {
 	Drawn           int               // how many items there were
 	Column, Columns int               // its share of a list that is drawn in several
 	Classes         map[string]string // by tag, for the blocks of a post's text
+	Image           *html.Node        // a sample in such a text that says how wide its images are drawn
 	Rest            []*html.Node      // those items
 
 	element *html.Node

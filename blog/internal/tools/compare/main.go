@@ -31,6 +31,9 @@ func main() {
 	if err := compare(flag.Arg(0), *posts); err != nil {
 		log.Fatal(err)
 	}
+	if err := comparePhotos(flag.Arg(0)); err != nil {
+		log.Fatal(err)
+	}
 }
 
 // cost is that of one run.

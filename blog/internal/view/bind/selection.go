@@ -119,12 +119,16 @@ func (s Selection[T]) HTML(v Value[T, Passage]) {
 	read(s, v, addPassage)
 	r := s.rules
 	s.each(func(m *outline.Mark) {
+		if m.Image != nil {
+			r.fixed.Text(dom.DrawnSizes(m.Image)).Number(dom.Width(m.Image))
+		}
 		isDressed := slices.ContainsFunc(slices.Collect(maps.Values(m.Classes)), func(class string) bool { return class != "" })
 		r.engine.Select(m.Node).HTMLContent(func(data T) transform.HTML {
+			markup := dom.SizeLike(string(v.get(data).HTML), m.Image)
 			if isDressed {
-				return transform.HTML(dom.Dress(string(v.get(data).HTML), m.Classes))
+				markup = dom.Dress(markup, m.Classes)
 			}
-			return v.get(data).HTML
+			return transform.HTML(markup)
 		})
 		r.engine.Select(m.Holder).KeepIf(func(data T) bool { return v.get(data).HTML != "" })
 		r.passages = append(r.passages, func(data T, visit func(Passage)) { visit(v.get(data)) })
