@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"madness/blog/internal/fault"
 	"madness/blog/internal/fragment"
@@ -12,7 +13,7 @@ import (
 
 // FragmentOptions says how [Fragment] prints posts.
 type FragmentOptions struct {
-	// Format is "html", which is the default, "markdown" or "text".
+	// Format is one of [FragmentFormats]. The default is "html".
 	Format string
 	// Summary prints only the summary, with a link to the rest.
 	Summary bool
@@ -27,8 +28,8 @@ type FragmentOptions struct {
 // or its slug. It reads no more of the site than it must, and writes nothing.
 func Fragment(options Options, how FragmentOptions, posts ...string) (text string, warnings Messages, err error) {
 	format := fragment.Format(cmp.Or(how.Format, "html"))
-	if !slices.Contains([]fragment.Format{fragment.HTML, fragment.Markdown, fragment.Text}, format) {
-		return "", nil, &UsageError{fmt.Sprintf("unknown format %q", format), "use html, markdown or text"}
+	if !slices.Contains(FragmentFormats(), string(format)) {
+		return "", nil, &UsageError{fmt.Sprintf("unknown format %q", format), "use one of " + strings.Join(FragmentFormats(), ", ")}
 	}
 	site, err := options.open()
 	if err != nil {
@@ -41,6 +42,9 @@ func Fragment(options Options, how FragmentOptions, posts ...string) (text strin
 	}
 	return text, messages(site.Tree, log.Faults()), nil
 }
+
+// FragmentFormats lists what [FragmentOptions.Format] can be.
+func FragmentFormats() []string { return fragment.Formats() }
 
 // Destinations lists what [FragmentOptions.As] can be for a site.
 func Destinations(options Options) ([]string, error) {

@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/signal"
 	"slices"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -33,7 +34,7 @@ is written to disk.`,
 			if err != nil {
 				return err
 			}
-			if c.strict && len(warnings) > 0 {
+			if c.strict && slices.ContainsFunc(warnings, func(m blog.Message) bool { return m.Severity != "note" }) {
 				return explainStrict(warnings)
 			}
 			warn(warnings, c.quiet)
@@ -43,9 +44,9 @@ is written to disk.`,
 	flags := command.Flags()
 	flags.BoolVar(&how.Summary, "summary", false, "print only the summary, with a link to the rest")
 	flags.BoolVar(&how.InlineStyles, "inline-styles", false, "colour code with style attributes")
-	flags.StringVar(&how.Format, "format", "html", "print as `FORMAT`: html, markdown or text")
+	flags.StringVar(&how.Format, "format", "html", "print as `FORMAT`: "+strings.Join(blog.FragmentFormats(), ", "))
 	flags.StringVar(&how.As, "as", "", "wrap in the theme's fragments/`NAME`.html; built in: planet, email")
-	cobra.CheckErr(command.RegisterFlagCompletionFunc("format", offering("html", "markdown", "text")))
+	cobra.CheckErr(command.RegisterFlagCompletionFunc("format", offering(blog.FragmentFormats()...)))
 	cobra.CheckErr(command.RegisterFlagCompletionFunc("as", func(command *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
 		names, _ := blog.Destinations(c.Options) // with no site, there is nothing to offer
 		return offering(names...)(command, nil, typed)

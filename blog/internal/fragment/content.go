@@ -37,7 +37,7 @@ func (r *renderer) content(doc *content.Doc) *html.Node {
 	if r.InlineStyles || r.Destination == "email" {
 		highlight.InlineStyles(root)
 	}
-	if r.Format == Markdown || r.Format == Text {
+	if r.format().plain {
 		bodies.QuoteCallouts(root)
 	} else if r.InlineStyles || r.Destination == "email" {
 		highlight.InlineLines(root)

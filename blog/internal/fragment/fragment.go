@@ -18,16 +18,6 @@ import (
 	"madness/transform"
 )
 
-// Format is what a fragment is written in.
-type Format string
-
-// The formats.
-const (
-	HTML     Format = "html"
-	Markdown Format = "markdown"
-	Text     Format = "text"
-)
-
 // Options says how to print posts.
 type Options struct {
 	Format                Format
@@ -62,7 +52,7 @@ func Render(site *load.Site, names []string, options Options, log *fault.Log) st
 	if log.Has(fault.Error) {
 		return ""
 	}
-	return r.write(pieces)
+	return r.format().write(r, pieces)
 }
 
 type renderer struct {
@@ -147,31 +137,4 @@ func (r *renderer) render(doc *content.Doc) *html.Node {
 	root = mock.Document().Get(0)
 	r.makeAbsolute(root, doc, func(_ *html.Node, link string) bool { return strings.HasPrefix(link, "#") })
 	return root
-}
-
-func (r *renderer) write(pieces []piece) string {
-	var written []string
-	for i, p := range pieces {
-		body := dom.First(dom.Below(p.root), dom.Tagged("body"))
-		if body == nil {
-			body = p.root
-		}
-		switch url := r.plan.Site.Settings.Base.Absolute(p.doc.Path); {
-		case r.Format == Markdown:
-			written = append(written, markdownHeader(p.doc, url)+toMarkdown(body))
-		case r.Format == Text && r.destination != nil: // its mock says what stands around the post
-			written = append(written, toText(body))
-		case r.Format == Text:
-			written = append(written, p.doc.Title+"\n"+url+"\n\n"+toText(body))
-		case i > 0 && body != p.root: // one document holds them all
-			dom.Append(dom.First(dom.Below(pieces[0].root), dom.Tagged("body")), dom.Children(body)...)
-			written[0] = dom.Inner(pieces[0].root)
-		default:
-			written = append(written, dom.Inner(p.root))
-		}
-	}
-	for i := range written {
-		written[i] = strings.TrimSpace(written[i]) + "\n"
-	}
-	return strings.Join(written, "\n")
 }
