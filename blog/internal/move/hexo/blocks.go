@@ -16,7 +16,7 @@ func (r *reader) mendBlocks(e *entry, text string) string {
 	isJoined := false
 	for range maxMends {
 		editor := markup.Edit(text, e.place(""))
-		r.walk(text, func(n ast.Node) {
+		r.markdown.Walk(text, func(n ast.Node) {
 			if n.Kind() == ast.KindHeading {
 				keepUnderline(editor, n)
 			}
@@ -103,7 +103,7 @@ func (r *reader) keepFootnoteMarks(e *entry, text string) string {
 		return text
 	}
 	var labels []string
-	r.walk(text, func(n ast.Node) {
+	r.markdown.Walk(text, func(n ast.Node) {
 		if note, isNote := n.(*extension.Footnote); isNote {
 			labels = append(labels, "[^"+string(note.Ref)+"]")
 		}

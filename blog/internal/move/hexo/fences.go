@@ -78,7 +78,7 @@ func (r *reader) mendFences(e *entry, text string) string {
 // fencedLines counts the lines of each fenced block that Markdown finds, by where its first line starts.
 func (r *reader) fencedLines(text string) map[int]int {
 	counts := map[int]int{}
-	r.walk(text, func(n ast.Node) {
+	r.markdown.Walk(text, func(n ast.Node) {
 		if n.Kind() == ast.KindFencedCodeBlock && n.Lines().Len() > 0 {
 			counts[strings.LastIndexByte(text[:n.Lines().At(0).Start], '\n')+1] = n.Lines().Len()
 		}

@@ -23,7 +23,7 @@ func (r *reader) unescapeFormulas(e *entry, text string) string {
 		return text
 	}
 	editor, code := markup.Edit(text, e.place("")), r.markdown.Code(text)
-	r.walk(text, func(n ast.Node) {
+	r.markdown.Walk(text, func(n ast.Node) {
 		if n.Type() != ast.TypeBlock || n.IsRaw() || n.Lines().Len() == 0 {
 			return
 		}

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"madness/blog/internal/content/markdown"
 	"madness/blog/internal/data"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/move/markup"
@@ -40,8 +39,7 @@ type reader struct {
 	entries []*entry
 	posts   map[string]*entry // by slug and by title, as tags name them
 
-	markdown  markup.Markdown
-	converter markdown.Converter
+	markdown markup.Markdown
 }
 
 // Read describes the blog as Hexo published it.

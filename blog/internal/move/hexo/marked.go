@@ -26,21 +26,6 @@ func (r *reader) convertMarked(e *entry) string {
 	return r.markdown.PinAnchors(text, r.anchors())
 }
 
-// walk visits nothing in a text beyond the limits, which the build then refuses by its line.
-func (r *reader) walk(text string, visit func(ast.Node)) {
-	document, err := r.converter.Tree([]byte(text))
-	if err != nil {
-		return
-	}
-	// The visitor returns no error.
-	_ = ast.Walk(document, func(n ast.Node, entering bool) (ast.WalkStatus, error) {
-		if entering {
-			visit(n)
-		}
-		return ast.WalkContinue, nil
-	})
-}
-
 var tightHeading = lazy(`(?m)^ {0,3}#{1,6}([\x{a0}\x{3000}]*)([^#\s])`)
 
 // spaceHeadings knows that any white space may follow a heading's marks, and that early or pedantic marked needs none.
@@ -52,7 +37,7 @@ func (r *reader) spaceHeadings(e *entry, text string) string {
 		return text
 	}
 	var prose markup.Code
-	r.walk(text, func(n ast.Node) {
+	r.markdown.Walk(text, func(n ast.Node) {
 		if n.Kind() == ast.KindParagraph || n.Kind() == ast.KindTextBlock {
 			for _, line := range n.Lines().Sliced(0, n.Lines().Len()) {
 				prose = append(prose, markup.Span{Start: line.Start, End: line.Stop})
@@ -76,7 +61,7 @@ func (r *reader) mendLines(e *entry, text string) string {
 	editor := markup.Edit(text, e.place(""))
 	breaks := r.flag(!r.packages.has("pandoc"), "marked", "breaks") && r.flag(true, "markdown", "render", "breaks")
 	moved := map[string]string{}
-	r.walk(text, func(n ast.Node) {
+	r.markdown.Walk(text, func(n ast.Node) {
 		switch n := n.(type) {
 		case *ast.Paragraph, *ast.TextBlock:
 			strike(editor, n)

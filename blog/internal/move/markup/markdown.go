@@ -33,7 +33,7 @@ func (c Code) Has(offset int) bool {
 // Code finds the fenced and indented blocks and the spans of code.
 func (m *Markdown) Code(text string) Code {
 	var code Code
-	m.walk(text, func(n ast.Node) {
+	m.Walk(text, func(n ast.Node) {
 		if words, ok := n.(*ast.Text); ok && n.Parent().Kind() == ast.KindCodeSpan {
 			code = append(code, Span{words.Segment.Start, words.Segment.Stop})
 		} else if n.Kind() == ast.KindCodeBlock || n.Kind() == ast.KindFencedCodeBlock {
@@ -46,8 +46,8 @@ func (m *Markdown) Code(text string) Code {
 	return code
 }
 
-// walk visits nothing in a text beyond the limits, which the build then refuses by its line.
-func (m *Markdown) walk(text string, visit func(ast.Node)) {
+// Walk visits nothing in a text beyond the limits, which the build then refuses by its line.
+func (m *Markdown) Walk(text string, visit func(ast.Node)) {
 	document, err := m.converter.Tree([]byte(text))
 	if err != nil {
 		return
@@ -73,7 +73,7 @@ type Heading struct {
 func (m *Markdown) PinAnchors(text string, anchor func(Heading) string) string {
 	e := Edit(text, fault.Place{})
 	taken := map[string]bool{}
-	m.walk(text, func(n ast.Node) {
+	m.Walk(text, func(n ast.Node) {
 		if n.Kind() != ast.KindHeading || n.Lines().Len() == 0 {
 			return
 		}

@@ -9,7 +9,7 @@ import (
 // Prose finds the words of each paragraph, heading, item and cell: its lines, without their margins.
 func (m *Markdown) Prose(text string) [][]Span {
 	var all [][]Span
-	m.walk(text, func(n ast.Node) {
+	m.Walk(text, func(n ast.Node) {
 		if n.Type() != ast.TypeBlock || n.IsRaw() || !n.HasChildren() || n.FirstChild().Type() != ast.TypeInline {
 			return
 		}
