@@ -25,8 +25,11 @@ const (
 //go:embed engine.js
 var engine string
 
+//go:embed box.js
+var box string
+
 // Script is what the browser runs.
-func Script() string { return engine }
+func Script() string { return "(() => {\n" + engine + box + "})();\n" }
 
 // Doc is a post or a page, as far as it is known without rendering it.
 type Doc struct {

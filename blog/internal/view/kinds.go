@@ -91,7 +91,15 @@ func (v *View) commonRules(r *bind.Rules[*Page]) {
 	r.Maybe("[of=has-code]").ByKey(ifPageHasCode)
 	r.Maybe("[of=atom-feed]").Text(atomFeed)
 	r.Maybe("[of=rss-feed]").Text(rssFeed)
+	v.searchRules(r)
 	v.headRules(r)
+}
+
+// searchRules leaves the results to the browser, and gives it their drawing.
+func (v *View) searchRules(r *bind.Rules[*Page]) {
+	r.Maybe("[of=search-results]").Do(bind.CloneFor(noResults, post))
+	r.Maybe("[of=search-drawing]").ByKey(resultDrawing)
+	r.Maybe("[of=search-script]").Text(searchScript)
 }
 
 // headRules is what search engines and link previews read.

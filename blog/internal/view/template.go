@@ -24,6 +24,8 @@ type template struct {
 
 	features, hasCards, hasRest bool // what a list can show: one post in full, cards, archived posts
 
+	results map[string]string // the drawings of search results, by their marks' keys
+
 	links func() map[string]fault.Place // those that stay as drawn
 	leaks []fault.Place                 // the sample text that stays
 }
@@ -36,6 +38,9 @@ type templateKey struct {
 // use returns a template for pages that will be rendered.
 func (v *View) use(m *theme.Mock, k kind.Kind) *template {
 	t := v.compiled(m, k)
+	if t.results == nil {
+		t.results = v.resultDrawings(t.outline, k)
+	}
 	if t.faults != nil {
 		v.log.AddError(m.File.Name, t.faults)
 		t.faults = nil

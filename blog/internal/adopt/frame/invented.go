@@ -8,6 +8,7 @@ import (
 
 	"madness/blog/internal/dom"
 	"madness/blog/internal/mock/hook"
+	"madness/blog/internal/mock/outline"
 )
 
 var (
@@ -138,7 +139,7 @@ func (f *finder) galleries() {
 	})
 }
 
-// forms names the fields that a static site cannot answer.
+// forms hooks the search boxes, and names the other fields that a static site cannot answer.
 func (f *finder) forms() {
 	isField := func(n *html.Node) bool {
 		return dom.Is(n, "input") && slices.Contains([]string{"", "text", "search", "email"}, dom.Attr(n, "type"))
@@ -152,10 +153,24 @@ func (f *finder) forms() {
 		if f.site.isElsewhere(dom.Element("a", "href", dom.Attr(form, "action"))) {
 			return
 		}
-		problem := "this form has nowhere to send to"
-		if ofSearch.in(dom.Outer(form)) {
-			problem = "this search box has nothing to search with"
+		if isSearchBox(form, field) {
+			f.Hook(form, hook.Search, "a search box")
+			return
 		}
-		f.Unsure(form, problem, fmt.Sprintf("connect it to a service or a script, or give it the class %q", hook.Sample))
+		f.Unsure(form, "this form has nowhere to send to",
+			fmt.Sprintf("connect it to a service or a script, or give it the class %q", hook.Sample))
 	})
+}
+
+// isSearchBox goes by the words of the form, or of the wrapper that it has to itself. A search asks for one thing.
+func isSearchBox(form, field *html.Node) bool {
+	asksForMore := func(n *html.Node) bool {
+		isField := dom.Is(n, "input") && slices.Contains([]string{"email", "password"}, dom.Attr(n, "type"))
+		return isField || dom.Is(n, "textarea") || n != field && outline.IsSearchField(n)
+	}
+	if dom.First(dom.Tree(form), asksForMore) != nil {
+		return false
+	}
+	words := dom.Outer(form) + dom.Outer(dom.Shallow(form.Parent))
+	return ofSearch.in(words) || slices.Contains([]string{"q", "s", "query"}, dom.Attr(field, "name"))
 }

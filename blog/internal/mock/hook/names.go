@@ -65,6 +65,10 @@ const (
 	AllPages     = "madness-all-pages"
 	RelatedPosts = "madness-list-related"
 
+	Search        = "madness-search"
+	SearchResults = "madness-search-results"
+	SearchEmpty   = "madness-search-empty"
+
 	OnIndex   = "madness-on-index"
 	OnPost    = "madness-on-post"
 	OnPage    = "madness-on-page"

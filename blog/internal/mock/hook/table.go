@@ -129,6 +129,13 @@ func Table() []Hook {
 		{SeriesName, "", kind.Posts, OfPage, Fills, Name, "series-name",
 			"The series' name; a link leads to its archive"},
 
+		{Search, "", kind.All &^ kind.Fragment, OfPage, Frames, Part, "",
+			"On a form or an input: searches the site"},
+		{SearchResults, "", kind.All &^ kind.Fragment, OfPage, Fills, Part, "search-results",
+			"Its item is repeated for what a search finds. Without it, the cards serve"},
+		{SearchEmpty, "", kind.All &^ kind.Fragment, OfPage, Fills, Part, "",
+			"Shown when a search finds nothing"},
+
 		{OnIndex, "", kind.Index, Nobody, Marks, Only, "",
 			"Kept on the index only"},
 		{OnPost, "", kind.Posts, Nobody, Marks, Only, "",

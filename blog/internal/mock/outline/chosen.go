@@ -13,7 +13,7 @@ import (
 // This file reads madness-list-NAME, whose items may be anything from a link to a card.
 
 func isChosenList(n *html.Node) bool {
-	return slices.ContainsFunc(usesOn(n), func(u use) bool { return u.Shape == hook.CardList })
+	return slices.ContainsFunc(usesOn(n), func(u use) bool { return u.Shape == hook.CardList || u.Name == hook.SearchResults })
 }
 
 // claimCards keeps a card in such a list from being taken for one of the page's.
@@ -33,7 +33,11 @@ func (r *reader) claimCards() {
 
 // cardList repeats its item for as many posts as there are samples.
 func (s *scope) cardList(u use) {
-	p := s.collapse(cardIn(u.node), isSample)
+	s.repeat(s.cardPattern(u.node), u.as(Each), (*scope).cardItem).Holder = u.node
+}
+
+func (s *scope) cardPattern(list *html.Node) pattern {
+	p := s.collapse(cardIn(list), isSample)
 	// Rows of cards become one row of them all.
 	for inner := sampledIn(p.node, hasHeading); inner != nil && p.samples != nil; inner = sampledIn(p.node, hasHeading) {
 		rest := p.rest
@@ -44,7 +48,7 @@ func (s *scope) cardList(u use) {
 			}
 		}
 	}
-	s.repeat(p.orJoined(" "), u.as(Each), (*scope).cardItem).Holder = u.node
+	return p.orJoined(" ")
 }
 
 func showsPost(n *html.Node) bool { return LinkIn(n) != nil || hasPostHook(n) }

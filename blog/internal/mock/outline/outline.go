@@ -62,6 +62,7 @@ type Outline struct {
 	removals []Note
 	asDrawn  []*html.Node // every node, in order, before any edit
 	late     []func()
+	language string
 
 	strippedIDs map[*html.Node]string
 }
@@ -80,6 +81,7 @@ func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *O
 	drawn := fmt.Sprintf("%#v %s", options, dom.Inner(o.root))
 
 	r := newReader(o, options, links, log)
+	o.language = r.Language
 	page := &scope{reader: r, top: o.root, marks: &o.Marks}
 	r.openLiveItems()
 	unseal := r.sealTemplates()
@@ -92,6 +94,7 @@ func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *O
 	r.dropLooseSamples()
 	r.hideSamples()
 	page.dropOtherKinds()
+	page.searchResults()
 	page.read(hook.OfPage)
 	page.ownPost()
 	page.read(hook.OfSite, hook.OfNearest)
@@ -99,6 +102,7 @@ func Read(mock *transform.Mock, options Options, links Links, log *fault.Log) *O
 	page.head()
 	page.linkedData()
 	page.close()
+	page.searchBoxes()
 	unseal()
 	r.follow()
 	o.Digest = r.answers.Text(drawn).Sum()
