@@ -15,7 +15,8 @@ func (p *Plan) eraseLocations() {
 	}
 	version := program()
 	for _, o := range p.Outputs {
-		if o.Asset == nil || !location.MayHave(o.File) {
+		isCopy := o.isNeeded != nil // the original stands in for one that cannot be made
+		if o.Asset == nil && !isCopy || !location.MayHave(o.File) {
 			continue
 		}
 		render, fingerprint := o.Render, o.Fingerprint

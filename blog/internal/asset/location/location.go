@@ -36,7 +36,7 @@ func eraseAnywhere(file []byte) bool {
 		}
 	}
 	for _, rest := range from(file, "\xa9xyz") {
-		found = blank(rest[:min(len(rest), 64)], inFilm(), '0') || found
+		found = blank(rest[:min(len(rest), 64)], inFilm(), ' ') || found
 	}
 	for _, rest := range from(file, "<rdf:Description") {
 		packet, _, _ := bytes.Cut(rest[1:], []byte("<rdf:Description"))
@@ -67,7 +67,7 @@ var inXMP = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`\s` + name + `\s*=\s*(?:"[^"]*"|'[^']*')|<` + name + `>[^<]*</` + name + `>`)
 })
 
-var inFilm = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d*[1-9]\d*\.\d+`) })
+var inFilm = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?:[+-]\d+\.\d+){2,3}`) })
 
 func blank(text []byte, pattern *regexp.Regexp, with byte) bool {
 	matches := pattern.FindAll(text, -1)
