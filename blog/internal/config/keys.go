@@ -34,6 +34,7 @@ func (r *reader) keys() setter {
 		"redirects":   r.entries(r.redirect),
 		"assets":      r.converters,
 		"images":      r.section(table{"widths": r.imageWidths}),
+		"hashnode":    r.section(table{"domain": r.text(&r.HashnodeDomain)}),
 
 		"future":       r.flag(&r.Future),
 		"rss":          func(v data.Value) { r.hasRSS = true; r.flag(&r.RSS)(v) },

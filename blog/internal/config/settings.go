@@ -59,6 +59,8 @@ type Settings struct {
 	Images     Images
 	Converters []Converter
 	Mounts     []Mount
+
+	HashnodeDomain string
 }
 
 // Located is a setting that is checked later, with its place for the message.

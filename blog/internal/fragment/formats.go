@@ -31,6 +31,10 @@ func formats() []format {
 		{name: HTML, write: (*renderer).writeHTML},
 		{name: Markdown, plain: true, write: each((*renderer).writeMarkdown)},
 		{name: Text, plain: true, write: each((*renderer).writeText)},
+		{name: "devto", plain: true, write: each((*renderer).writeDevto)},
+		{name: "hashnode", plain: true, write: each((*renderer).writeHashnode)},
+		{name: "mastodon", plain: true, write: each((*renderer).writeMastodon)},
+		{name: "bluesky", plain: true, write: each((*renderer).writeBluesky)},
 	}
 }
 
@@ -77,10 +81,6 @@ func (r *renderer) writeHTML(pieces []piece) string {
 		pieces = pieces[:1]
 	}
 	return each(func(_ *renderer, p piece) string { return dom.Inner(p.root) })(r, pieces)
-}
-
-func (r *renderer) writeMarkdown(p piece) string {
-	return markdownHeader(p.doc, r.url(p.doc)) + toMarkdown(p.body())
 }
 
 func (r *renderer) writeText(p piece) string {

@@ -14,19 +14,9 @@ import (
 	"github.com/JohannesKaufmann/html-to-markdown/v2/plugin/table"
 	"golang.org/x/net/html"
 
-	"madness/blog/internal/content"
-	"madness/blog/internal/content/header"
 	"madness/blog/internal/content/markdown"
 	"madness/blog/internal/dom"
 )
-
-func markdownHeader(doc *content.Doc, url string) string {
-	tags := make([]string, len(doc.Tags))
-	for i, tag := range doc.Tags {
-		tags[i] = header.Quote(tag.Name)
-	}
-	return fmt.Sprintf("---\ntitle: %s\ntags: [%s]\ncanonical_url: %s\n---\n\n", header.Quote(doc.Title), strings.Join(tags, ", "), header.Quote(url))
-}
 
 // markdowner converts block by block, and reads each result back. Where
 // Markdown cannot say the same, the block stays HTML, so nothing is lost.
