@@ -41,6 +41,7 @@ func (r *renderer) writeDevto(p piece) string {
 	if fields.Title != c.title() {
 		c.leftOut("title", fmt.Sprintf("the title is cut to fit in %d characters", devtoTitleLength))
 	}
+	r.noteFragileFormulas(p)
 	return withHeader(r, p.doc, fields, toLiquidMarkdown(p.body()))
 }
 

@@ -6,8 +6,27 @@ import (
 
 	"golang.org/x/net/html"
 
+	"madness/blog/internal/content/markdown"
 	"madness/blog/internal/dom"
+	"madness/blog/internal/fault"
 )
+
+func isTeX(n *html.Node) bool {
+	return dom.HasClass(n, markdown.MathClass) || strings.HasPrefix(dom.Attr(n, "type"), "math/tex")
+}
+
+// noteFragileFormulas points at the first formula that Markdown may change before KaTeX sees it.
+func (r *renderer) noteFragileFormulas(p piece) {
+	marks := regexp.MustCompile(`\\[\\{}_#!:|&]|\*.*\*|\W_.*_\W|<[a-zA-Z]`)
+	for _, formula := range dom.All(dom.Below(p.root), isTeX) {
+		tex, _ := bareTeX(formula)
+		if found := marks.FindString(tex); found != "" {
+			problem := "dev.to reads formulas as Markdown first, which may change " + found
+			r.log.Add(fault.Place{File: p.doc.Name}.Note(problem, "check the formulas in its preview"))
+			return
+		}
+	}
+}
 
 // katex writes a formula between dev.to's tags.
 func katex(formula *html.Node) string {

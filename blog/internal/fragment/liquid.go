@@ -7,7 +7,6 @@ import (
 
 	"golang.org/x/net/html"
 
-	"madness/blog/internal/content/markdown"
 	"madness/blog/internal/dom"
 )
 
@@ -57,7 +56,7 @@ func (l *liquid) protect(parent *html.Node) {
 		switch {
 		case n.Type == html.TextNode && strings.ContainsAny(n.Data, "`~"):
 			n.Data = strings.NewReplacer("`", l.word("&#96;"), "~~~", l.word("&#126;&#126;&#126;")).Replace(n.Data)
-		case dom.HasClass(n, markdown.MathClass) || strings.HasPrefix(dom.Attr(n, "type"), "math/tex"):
+		case isTeX(n):
 			l.swap(n, katex(n))
 		case dom.Is(n, "pre", "code") && misleads(n):
 			l.swap(n, l.shield(codeAsHTML(n)))
