@@ -18,7 +18,8 @@ import (
 var layers = [][]string{
 	{"cmd/madness"},
 	{"blog"},
-	{"blog/internal/serve", "blog/internal/fragment", "blog/internal/adopt", "blog/internal/move", "blog/internal/tools"},
+	{"blog/internal/serve"},
+	{"blog/internal/fragment", "blog/internal/adopt", "blog/internal/move", "blog/internal/tools"},
 	{"blog/internal/check"},
 	{"blog/internal/plan"},
 	{"blog/internal/load", "blog/internal/view", "blog/internal/asset"},

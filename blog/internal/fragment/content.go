@@ -42,6 +42,9 @@ func (r *renderer) content(doc *content.Doc) *html.Node {
 	} else if r.InlineStyles || r.Destination == "email" {
 		highlight.InlineLines(root)
 	}
+	if !r.isStyled() {
+		setApart(root)
+	}
 	return root
 }
 

@@ -42,7 +42,7 @@ func (r *renderer) writeDevto(p piece) string {
 		c.leftOut("title", fmt.Sprintf("the title is cut to fit in %d characters", devtoTitleLength))
 	}
 	r.noteFragileFormulas(p)
-	return withHeader(r, p.doc, fields, toLiquidMarkdown(p.body()))
+	return withHeader(r, p.doc, fields, r.toLiquidMarkdown(p.doc, p.body()))
 }
 
 func devtoTag(words []string) string {

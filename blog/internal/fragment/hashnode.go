@@ -40,7 +40,7 @@ func (r *renderer) writeHashnode(p piece) string {
 		r.log.Add(fault.Place{File: settings.File}.Warning("Hashnode needs the domain of your blog there",
 			"put hashnode: {domain: you.hashnode.dev} in the settings"))
 	}
-	return withHeader(r, p.doc, fields, toMarkdown(p.body()))
+	return withHeader(r, p.doc, fields, r.toMarkdown(p.doc, p.body()))
 }
 
 func hashnodeSlug(words []string) string {

@@ -32,7 +32,7 @@ func (r *renderer) writeMarkdown(p piece) string {
 	for _, tag := range p.doc.Tags {
 		fields.Tags = append(fields.Tags, keepEntities(tag.Name))
 	}
-	return withHeader(r, p.doc, fields, toMarkdown(p.body()))
+	return withHeader(r, p.doc, fields, r.toMarkdown(p.doc, p.body()))
 }
 
 // keepEntities escapes what madness would decode on reading the header back.

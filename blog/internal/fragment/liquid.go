@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/net/html"
 
+	"madness/blog/internal/content"
 	"madness/blog/internal/dom"
 )
 
@@ -18,14 +19,14 @@ type liquid struct {
 
 const liquidWord = "madnessliquid"
 
-func toLiquidMarkdown(root *html.Node) string {
+func (r *renderer) toLiquidMarkdown(doc *content.Doc, root *html.Node) string {
 	// A lone brace opens a tag too, if what comes next starts with one.
 	l := &liquid{opener: regexp.MustCompile(`(\{[{%]+|\{$)|(\{)(` + liquidWord + `)`)}
 	dom.Relink(root, func(_ *html.Node, link string) string {
 		return strings.NewReplacer("{", "%7B", "}", "%7D", "`", "%60").Replace(link)
 	})
 	l.protect(root)
-	text := toMarkdown(root)
+	text := r.toMarkdown(doc, root)
 
 	// dev.to shields whatever stands between such marks, and a shield inside a shield is an error.
 	code := regexp.MustCompile("(?s)~~~.*?~~~|```.*?```|``.+?``|`.+?`")

@@ -14,8 +14,10 @@ import (
 	"github.com/JohannesKaufmann/html-to-markdown/v2/plugin/table"
 	"golang.org/x/net/html"
 
+	"madness/blog/internal/content"
 	"madness/blog/internal/content/markdown"
 	"madness/blog/internal/dom"
+	"madness/blog/internal/fault"
 )
 
 // markdowner converts block by block, and reads each result back. Where
@@ -25,6 +27,7 @@ type markdowner struct {
 	reader     markdown.Converter
 	verbatim   []string // Markdown that stands in the DOM as numbered words
 	effort     int      // so far
+	tooLarge   bool     // a block stays HTML for the effort that it would take
 
 	htmlNotes bool // footnotes stay as they are
 	lostNote  bool // a footnote's mark is in HTML, where Markdown would not see it
@@ -44,7 +47,7 @@ func newConverter(keptAsTags ...string) *converter.Converter {
 	return c
 }
 
-func toMarkdown(root *html.Node) string {
+func (r *renderer) toMarkdown(doc *content.Doc, root *html.Node) string {
 	m := &markdowner{converters: []*converter.Converter{newConverter(), newConverter("strong", "b", "em", "i", "del")}}
 	text := dom.Clone(root)
 	notes := takeFootnotes(text)
@@ -54,6 +57,10 @@ func toMarkdown(root *html.Node) string {
 	}
 	if m.htmlNotes = m.lostNote; m.htmlNotes {
 		blocks = m.blocks(root)
+	}
+	if m.tooLarge {
+		r.log.Add(fault.Place{File: doc.Name}.Warning("this post is too large to convert to Markdown, so parts stay HTML",
+			"split the post or its largest table, or use --summary"))
 	}
 	return verbatimNumber.ReplaceAllStringFunc(strings.Join(blocks, "\n\n"), func(word string) string {
 		if i, err := strconv.Atoi(word[len(verbatimWord) : len(word)-1]); err == nil && i < len(m.verbatim) {
@@ -126,11 +133,14 @@ func (m *markdowner) blocks(parent *html.Node) (blocks []string) {
 		case dom.Is(n, "blockquote"):
 			flush()
 			blocks = append(blocks, indent("> ", strings.Join(m.blocks(n), "\n\n")))
-		case dom.Is(n, "div", "section", "article", "aside", "main", "header", "footer", "center", "figure", "figcaption"):
+		case captionOf(n) != nil:
 			flush()
-			if image := n.FirstChild; dom.Is(n, "figure") && dom.Is(image, "img") && dom.Attr(image, "title") == dom.Text(n) {
-				dom.RemoveAttr(image, "title") // it follows as the caption
-			}
+			blocks = append(blocks, m.figure(n)...)
+		case dom.Is(n, "figcaption"):
+			flush()
+			blocks = append(blocks, m.caption(n))
+		case dom.Is(n, "div", "section", "article", "aside", "main", "header", "footer", "center", "figure"):
+			flush()
 			blocks = append(blocks, m.blocks(n)...)
 		case dom.IsBlock(n) || dom.IsUnseen(n) || dom.Is(n, "video", "audio", "object"):
 			flush()
@@ -149,6 +159,8 @@ func (m *markdowner) block(n *html.Node) string {
 		if converted, ok := m.convert(n); ok {
 			return converted
 		}
+	} else {
+		m.tooLarge = true
 	}
 	m.lostNote = m.lostNote || dom.First(dom.Tree(n), func(n *html.Node) bool { return footnoteMark(n) != "" }) != nil
 	return asHTML(n)
@@ -160,12 +172,13 @@ func (m *markdowner) convert(n *html.Node) (string, bool) {
 	}
 	holder := dom.Append(dom.Element("div"), dom.Clone(n))
 	m.protect(holder)
+	m.protectPipes(holder)
 	want := substanceOf(holder)
 	for _, c := range m.converters {
 		converted, err := c.ConvertNode(dom.Clone(holder))
 		again, unread := m.reader.HTML(string(converted), markdown.Options{})
 		if unread != nil { // it passed a limit, and so may the next block
-			m.effort = maxEffort
+			m.effort, m.tooLarge = maxEffort, true
 			break
 		}
 		root, excess := dom.ParseLimited(again, len(converted))
@@ -174,11 +187,6 @@ func (m *markdowner) convert(n *html.Node) (string, bool) {
 		}
 	}
 	return "", false
-}
-
-// isPipedFormula finds what another reader of Markdown would cut into cells.
-func isPipedFormula(n *html.Node) bool {
-	return dom.HasClass(n, markdown.MathClass) && strings.Contains(dom.RawText(n), "|")
 }
 
 func asHTML(n *html.Node) string {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rivo/uniseg"
 	"golang.org/x/net/html"
 
 	"madness/blog/internal/dom"
@@ -69,21 +70,19 @@ func (t *texter) block(n *html.Node) string {
 		}
 		return strings.Join(lines, "\n")
 	case dom.Is(n, "table"):
-		for _, row := range outermost(n, "caption", "tr") {
-			var cells []string
-			for _, cell := range outermost(row, "caption", "td", "th") {
-				cells = append(cells, strings.Join(t.blocks(cell), " "))
-			}
-			lines = append(lines, strings.Join(cells, " | "))
-		}
-		return strings.Join(lines, "\n")
+		return t.table(n)
+	case captionOf(n) != nil:
+		dropCaptionTitles(n)
+		return strings.Join(t.blocks(n), "\n")
 	}
 	text := strings.Join(t.blocks(n), "\n\n")
 	switch {
 	case dom.IsHeading(n):
-		return text + "\n" + strings.Repeat("-", len([]rune(text)))
+		return text + "\n" + strings.Repeat("-", uniseg.StringWidth(text))
 	case dom.Is(n, "blockquote"):
 		return indent("> ", text)
+	case dom.Is(n, "figcaption", "caption") && text != "":
+		return hang(captionLabel, text)
 	case dom.Is(n, "dd"):
 		return indent("    ", text)
 	}

@@ -94,10 +94,11 @@ func sortsIn(plans ...*plan.Plan) (sorts []string) {
 }
 
 type boardPage struct {
-	fillings []filling
-	findings []string
-	readings []tab
-	exhibits []exhibit
+	fillings     []filling
+	findings     []string
+	readings     []tab
+	destinations []tab
+	exhibits     []exhibit
 }
 
 func (s *server) serveBoard(w http.ResponseWriter, r *http.Request, site *snapshot, rest string) {
@@ -107,6 +108,10 @@ func (s *server) serveBoard(w http.ResponseWriter, r *http.Request, site *snapsh
 	}
 	if rest == readingPage || rest == drawnPage {
 		s.serveReading(w, r, site, rest)
+		return
+	}
+	if rest == crossPostPage || rest == fragmentPage {
+		s.serveCrossPost(w, r, site, rest)
 		return
 	}
 	if name, _, _ := strings.Cut(rest, "/"); name != "" {
@@ -120,6 +125,7 @@ func (s *server) serveBoard(w http.ResponseWriter, r *http.Request, site *snapsh
 	chosen := r.URL.Query().Get("content")
 	page := boardPage{fillings: fillings(chosen), findings: site.formatted(site.findings())}
 	page.readings = tabsFor(site.readings(), -1)
+	page.destinations = destinationTabs(site.plan, nil, destination{})
 	for _, sort := range sortsIn(site.plan, site.standIn("awkward", s.options.Plan)) {
 		page.exhibits = append(page.exhibits, s.exhibitsOf(site, chosen, sort)...)
 	}
@@ -149,6 +155,8 @@ func (s *server) exhibitsOf(site *snapshot, chosen, sort string) []exhibit {
 
 func boardRules(r *transform.Rules[boardPage]) {
 	r.At("#readings a").Do(transform.CloneFor(func(b boardPage) []tab { return b.readings }, tabRules))
+	r.At("#cross-posts a").Do(transform.CloneFor(func(b boardPage) []tab { return b.destinations }, tabRules))
+	r.At("#cross-posts").KeepIf(func(b boardPage) bool { return len(b.destinations) > 0 })
 	contents := func(b boardPage) []filling { return b.fillings }
 	r.At("header nav a").Do(transform.CloneFor(contents, func(r *transform.Rules[filling]) {
 		r.Root().Content(func(f filling) string { return f.label }).
