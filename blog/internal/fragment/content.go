@@ -33,13 +33,12 @@ func (r *renderer) content(doc *content.Doc) *html.Node {
 	} else {
 		dom.PrefixIDs(root, body.IDPrefix)
 	}
-	// Mail has no stylesheets, whether or not the sender thought of it.
-	if r.InlineStyles || r.Destination == "email" {
+	if r.InlineStyles {
 		highlight.InlineStyles(root)
 	}
 	if r.format().plain {
 		bodies.QuoteCallouts(root)
-	} else if r.InlineStyles || r.Destination == "email" {
+	} else if r.InlineStyles || r.isLetter() {
 		highlight.InlineLines(root)
 	}
 	if !r.isStyled() {

@@ -18,6 +18,7 @@ const (
 	HTML     Format = "html"
 	Markdown Format = "markdown"
 	Text     Format = "text"
+	EML      Format = "eml"
 )
 
 type format struct {
@@ -35,6 +36,7 @@ func formats() []format {
 		{name: "hashnode", plain: true, write: each((*renderer).writeHashnode)},
 		{name: "mastodon", plain: true, write: each((*renderer).writeMastodon)},
 		{name: "bluesky", plain: true, write: each((*renderer).writeBluesky)},
+		{name: EML, write: (*renderer).writeMessage},
 	}
 }
 
@@ -80,7 +82,11 @@ func (r *renderer) writeHTML(pieces []piece) string {
 		}
 		pieces = pieces[:1]
 	}
-	return each(func(_ *renderer, p piece) string { return dom.Inner(p.root) })(r, pieces)
+	written := each(func(_ *renderer, p piece) string { return dom.Inner(p.root) })(r, pieces)
+	if r.isLetter() && len(written) > clippedSize {
+		r.warnOfClipping(len(written), pieces[0].doc)
+	}
+	return written
 }
 
 func (r *renderer) writeText(p piece) string {

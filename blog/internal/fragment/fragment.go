@@ -37,6 +37,9 @@ func Render(site *load.Site, names []string, options Options, log *fault.Log) st
 			chosen = append(chosen, s)
 		}
 	}
+	if options.Format == EML && options.Destination == "" {
+		options.Destination = letterMock
+	}
 	r := &renderer{Options: options, log: log}
 	r.prepare(f, chosen)
 	var pieces []piece
@@ -136,5 +139,8 @@ func (r *renderer) render(doc *content.Doc) *html.Node {
 	}
 	root = mock.Document().Get(0)
 	r.makeAbsolute(root, doc, func(_ *html.Node, link string) bool { return strings.HasPrefix(link, "#") })
+	if r.isLetter() {
+		r.fitForMail(root, doc)
+	}
 	return root
 }

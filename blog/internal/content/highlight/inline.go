@@ -35,7 +35,7 @@ func styleOf(class string) string {
 		return "color:#a3271f"
 	case "gi", "dl":
 		return "color:#25672e"
-	case "", "err":
+	case "", "err", "line":
 		return ""
 	}
 	return map[string]string{"k": "color:#a3271f", "s": "color:#25672e", "m": "color:#8a4b00", "l": "color:#8a4b00", "c": "color:#66625a;font-style:italic"}[strings.ToLower(class[:1])]

@@ -209,3 +209,9 @@ func (t *Theme) CheckHookSettings() {
 		}
 	}
 }
+
+// File returns the file at a path in the theme.
+func (t *Theme) File(name string) (source.File, bool) {
+	file := t.ownOrBuiltIn(name)
+	return file, file.Name != ""
+}
