@@ -19,6 +19,9 @@ const (
 	letterMock  = "email"
 	letterWidth = 620     // in pixels, where the mock gives none
 	clippedSize = 100_000 // in bytes of HTML
+
+	// plainBox sets apart a callout or a component that the letter's CSS does not know.
+	plainBox = "margin:1em 0;padding:0.5em 1em;border-left:3px solid #999"
 )
 
 // isLetter reports whether the result is HTML for a mail program.
@@ -31,6 +34,11 @@ func (r *renderer) fitForMail(root *html.Node, doc *content.Doc) {
 	linkEmbeds(root, r.url(doc))
 	r.inlineCSS(root)
 	highlight.InlineStyles(root) // where the designer gave code no look
+	for _, box := range dom.All(dom.Below(root), isBox) {
+		if !dom.HasAttr(box, "style") && !dom.Is(box.Parent, "blockquote") {
+			dom.SetAttr(box, "style", plainBox)
+		}
+	}
 	for _, image := range dom.All(dom.Below(root), dom.Tagged("img")) {
 		fitImage(image)
 	}
