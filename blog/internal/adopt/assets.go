@@ -13,6 +13,7 @@ import (
 	"madness/blog/internal/address"
 	"madness/blog/internal/adopt/page"
 	"madness/blog/internal/dom"
+	"madness/blog/internal/search"
 	"madness/blog/internal/source"
 )
 
@@ -83,7 +84,7 @@ func (a *assets) take(file string) string {
 	}
 	place, _ := filepath.Rel(from, file) // the file is in there
 	place = filepath.ToSlash(place)
-	for a.files[place] != nil {
+	for a.files[place] != nil || "/"+place == search.ScriptPath {
 		place = "more/" + place
 	}
 	a.places[file], a.files[place] = place, source.File{Name: file, Disk: file}.CopyTo

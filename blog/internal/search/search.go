@@ -19,7 +19,7 @@ import (
 // Folder is where all of search is published, and ScriptPath the script in it.
 const (
 	Folder     = "/search/"
-	ScriptPath = Folder + "search.js"
+	ScriptPath = Folder + "madness.js"
 )
 
 //go:embed engine.js
