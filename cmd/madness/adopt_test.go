@@ -95,7 +95,7 @@ func textAndLinks(t *testing.T, page string) string {
 	noError(t, err)
 	var parts []string
 	for n := range cascadia.Query(root, cascadia.MustCompile("body")).Descendants() {
-		if n.Type == html.TextNode {
+		if n.Type == html.TextNode && n.Parent.Data != "script" {
 			parts = append(parts, strings.Fields(n.Data)...)
 		}
 		for _, a := range n.Attr {

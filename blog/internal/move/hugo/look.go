@@ -34,12 +34,13 @@ func (t passage) keepLook(text string) (omitted []markup.Span) {
 			t.angleQuotes(text, markup.Span{Start: n.Segment.Start, End: n.Segment.Stop})
 		case *ast.RawHTML, *ast.HTMLBlock:
 			span := htmlSpan(n, text)
-			if t.hasAngleQuotes() && n.Type() == ast.TypeInline && strings.HasSuffix(text[:span.Start], "<") {
+			switch {
+			case t.hasAngleQuotes() && n.Type() == ast.TypeInline && strings.HasSuffix(text[:span.Start], "<"):
 				t.angleQuotes(text, span) // Hugo saw no tag in <<this>>
-			} else if t.omitsHTML && !isComment(text[span.Start:span.End]) {
+			case t.omitsHTML && !isComment(text[span.Start:span.End]):
 				t.omit(n, span)
 				omitted = append(omitted, span)
-			} else if !t.omitsHTML {
+			case !t.omitsHTML:
 				t.closeFrame(text, span)
 			}
 		}
