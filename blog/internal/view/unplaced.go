@@ -2,16 +2,12 @@ package view
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
-
-	"golang.org/x/net/html"
 
 	"madness/blog/internal/config"
 	"madness/blog/internal/content"
 	"madness/blog/internal/content/header"
 	"madness/blog/internal/data"
-	"madness/blog/internal/dom"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/mock/kind"
 	"madness/blog/internal/mock/outline"
@@ -85,18 +81,13 @@ func (key shownKey) in(doc *content.Doc) (field header.Field, isSet bool) {
 
 func (key shownKey) hasPlace(o *outline.Outline) bool {
 	isNamed := func(name string) bool { return o.Has("[key=" + name + "]") }
-	isTypeset := key.names[0] == "math" && slices.ContainsFunc(o.DrawnNodes(), isTypesetter)
+	isTypeset := key.names[0] == "math" && o.LoadsTypesetter()
 	return isTypeset || o.Has(key.marks) || slices.ContainsFunc(key.names, isNamed)
 }
 
 // chooses reports whether a list in the settings picks its posts by the key.
 func (key shownKey) chooses(list config.List) bool {
 	return slices.ContainsFunc(list.Where, func(c config.Param) bool { return slices.Contains(key.names, c.Key) })
-}
-
-// isTypesetter finds a script for math that every page loads.
-func isTypesetter(n *html.Node) bool {
-	return dom.Is(n, "script") && regexp.MustCompile(`(?i)katex|mathjax|temml|tex-`).MatchString(dom.Outer(n))
 }
 
 func (key shownKey) note(docs []*content.Doc) fault.Fault {
