@@ -108,6 +108,7 @@ func (d *design) pages() []*page.Page {
 
 // guess places the hooks: first those of posts, then those of what is around them.
 func (d *design) guess() (err error) {
+	posts.Language(d.pages())
 	d.posts, err = posts.Find(d.list, d.post)
 	if err != nil {
 		return fault.From(d.list.Name, err)

@@ -27,8 +27,10 @@ func (f *finder) people() {
 		if !hasWords(box) || namedBrand.in(namesIn(box)) {
 			return
 		}
-		for isSmall(box.Parent) && (namedPerson.in(names(box.Parent)) || saysWho(box.Parent) && !saysWho(box)) {
-			box = box.Parent
+		for outer := box.Parent; isSmall(outer); outer = outer.Parent {
+			if namedPerson.in(names(outer)) || saysWho(outer) && !saysWho(box) {
+				box = outer
+			}
 		}
 		if namedPerson.in(names(box)+" "+names(portrait)+" "+names(portrait.Parent)) || saysWho(box) {
 			f.claim(f.wrapped(box), hook.Sample, "an invented author")

@@ -39,8 +39,10 @@ func (p post) hookAppendices() {
 func (p post) hookContents() (tables []*html.Node) {
 	anchors := dom.Anchors(p.text)
 	isContents := func(list *html.Node) bool {
-		anchor, isInPage := strings.CutPrefix(href(list), "#")
-		return dom.Is(list, "ul", "ol") && isInPage && (anchors[anchor] || anchors[address.Unescape(anchor)])
+		return dom.Is(list, "ul", "ol") && !dom.Contains(list, p.text) && holds(list, func(n *html.Node) bool {
+			_, anchor, _ := strings.Cut(dom.Attr(n, "href"), "#")
+			return anchor != "" && (anchors[anchor] || anchors[address.Unescape(anchor)])
+		})
 	}
 	for _, list := range shown(p.root, dom.Tagged("ul", "ol")) {
 		if !isContents(list) || isTaken(list, p.root) {

@@ -56,6 +56,7 @@ func (d *design) article(list comparison) []*html.Node {
 		return nil
 	}
 	blocks := d.blocksOf(title, text, list)
+	blocks = append(blocks, d.farBylines(blocks, text, list)...)
 	p := post{design: d, title: title, text: text, whose: "the post"}
 	p.hookTitle()
 	p.hook(text, hook.ArticleContent, "text")
@@ -66,7 +67,8 @@ func (d *design) article(list comparison) []*html.Node {
 		}
 		p.hookAppendices()
 		if !isHooked(p.root) {
-			isDated = isDated || p.hookDate()
+			isAbove := precedes(p.root, title) && !dom.Contains(p.root, title)
+			isDated = (!isDated || isAbove) && p.hookDate() || isDated
 			p.hookRest()
 			p.hookMeta()
 		}
@@ -110,6 +112,7 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 			{d.followsByline(n, prose), -4},
 			{d.hasByline(n, prose), 4}, {isDayNumber(n), -9},
 			{list.furniture[fingerprint(texts(n)[0])] && !slices.Contains(list.titles, text), -9}, {d.isAside(n), -6},
+			{list.placed[placedPrint(texts(n)[0])] && linkOf(n) != nil, -9}, {d.pageKind.MatchString(text), -5},
 			{holds(cmp.Or(closest(n, dom.Tagged("header")), n), dom.Tagged("nav")), -3},
 			{widest(n, dom.Tagged("a")).Parent == prose.Parent, 2}, {dom.IsHeading(n) && d.leadsTo(d.Page, n), 2},
 		} {
@@ -127,7 +130,10 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 // hasByline reports whether n shares a small box with a date, and is no card's link to another post.
 func (d *design) hasByline(n, prose *html.Node) bool {
 	box := widest(n, func(parent *html.Node) bool { return !dom.Contains(parent, prose) && words(parent) <= 2*line })
-	return linkOf(n) == nil && d.titleIn(box) == n && d.dateIn(box, n) != nil
+	below := next(box)
+	isAbove := below != nil && !dom.Contains(below, prose) && words(below) <= line && !holds(below, dom.IsHeading) &&
+		d.dateIn(below, n) != nil
+	return linkOf(n) == nil && d.titleIn(box) == n && (isAbove || d.dateIn(box, n) != nil)
 }
 
 // followsByline reports whether n is a heading in the text: a title and a date have come before it.

@@ -58,3 +58,27 @@ func (d *design) isOnlyPost(n *html.Node, list comparison) bool {
 	}
 	return !dom.Is(n, "body") && !holds(n, dom.Tagged("nav", "footer")) && !slices.ContainsFunc(texts(n), isFrame)
 }
+
+// farBylines finds the post's date where it is drawn away from its title, as on a banner, with the words around it.
+func (d *design) farBylines(blocks []*html.Node, body *html.Node, list comparison) (found []*html.Node) {
+	isOwn := func(n *html.Node) bool {
+		isShared := func(text *html.Node) bool { return list.placed[placedPrint(text)] }
+		return countIn(n, blocks) == 0 && words(n) <= line && !slices.ContainsFunc(texts(n), isShared) &&
+			!holds(n, dom.IsHeading) && !holds(n, isImage) && len(shown(n, dom.Tagged("a"))) <= phrase
+	}
+	for _, text := range texts(d.Root) {
+		if !precedes(text, body) {
+			break
+		}
+		if isIn(blocks, text) || isIn(found, text) || !isOwn(text.Parent) || d.isAside(text) {
+			continue
+		}
+		box := widest(text, isOwn)
+		if d.dateIn(box, body) != nil && !holds(box.Parent, isLinkedHeading) {
+			found = append(found, box)
+		}
+	}
+	return found
+}
+
+func isLinkedHeading(n *html.Node) bool { return dom.IsHeading(n) && linkOf(n) != nil }

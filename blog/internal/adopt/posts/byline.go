@@ -44,7 +44,7 @@ func (p post) hookRest() {
 			unknown = append(unknown, text)
 		case length(said) <= phrase+2 && p.isSigned(text),
 			isShort && strings.HasPrefix(strings.TrimSpace(text.Data), "·") && p.dateParts(text.Parent) > 0,
-			isShort && (p.by.MatchString(cue) || isNamedAuthor) && !p.more.MatchString(said):
+			isShort && (p.by.MatchString(cue) || isNamedAuthor || p.looksSigned(text)) && !p.more.MatchString(said):
 			p.hookAuthor(text)
 		case p.counter.MatchString(evidence), p.share.MatchString(evidence), length(said) > sentence:
 			unknown = append(unknown, text)
@@ -79,6 +79,16 @@ func (p post) hookBareLinks() {
 	}
 }
 
+// looksSigned reports whether text stands as a name does: beside a portrait, or as Jo in "Jo in Travel".
+func (p post) looksSigned(text *html.Node) bool {
+	n := widest(text, func(parent *html.Node) bool { return parent != p.root && texts(parent)[0] == text })
+	if before := previous(n); before != nil && dom.Is(before, "img") && p.avatar.MatchString(names(before)) {
+		return !holds(p.root, hook.Has(authorHook))
+	}
+	link := closest(text, dom.Tagged("a"))
+	return link != nil && previous(link) == nil && next(link) != nil && dom.Text(next(link)) == "in"
+}
+
 // isKicker reports whether text has a line to itself right above the title, as a category often has.
 func (p post) isKicker(text *html.Node) bool {
 	return previous(p.title) == text.Parent && dom.IsBlock(text.Parent)
@@ -98,18 +108,10 @@ func (p post) evidence(n *html.Node) (said string) {
 		}
 		said += " " + names(n) + " " + dom.Attr(n, "href")
 		if icon := previous(n); icon != nil && dom.Is(icon, "i") {
-			said += " " + strings.ReplaceAll(strings.ReplaceAll(names(icon), "user", "author"), "folder", "category")
+			said += " " + strings.NewReplacer("user", "author", "person", "author", "folder", "category").Replace(names(icon))
 		}
 	}
 	return said
-}
-
-func previous(n *html.Node) *html.Node {
-	n = n.PrevSibling
-	for n != nil && dom.IsBlank(n) {
-		n = n.PrevSibling
-	}
-	return n
 }
 
 func (p post) isMore(text *html.Node) bool {

@@ -28,7 +28,7 @@ func (d *design) mainList() []*html.Node {
 
 // looseCards wraps posts that are drawn as runs of siblings, each from a linked heading on.
 func (d *design) looseCards() (cards []*html.Node) {
-	isStart := func(n *html.Node) bool { return dom.IsHeading(n) && linkOf(n) != nil && !d.isAside(n) }
+	isStart := func(n *html.Node) bool { return isLinkedHeading(n) && !d.isAside(n) }
 	for _, first := range shown(d.Root, isStart) {
 		starts := dom.All(first.Parent.ChildNodes(), func(n *html.Node) bool {
 			return isStart(n) && looks(n) == looks(first)
@@ -78,7 +78,7 @@ func (d *design) onlyCard() []*html.Node {
 
 // bareHeadings finds cards that have nothing but a linked heading.
 func (d *design) bareHeadings() []*html.Node {
-	titles := shown(d.Root, func(n *html.Node) bool { return dom.IsHeading(n) && linkOf(n) != nil && !d.isAside(n) })
+	titles := shown(d.Root, func(n *html.Node) bool { return isLinkedHeading(n) && !d.isAside(n) })
 	for _, first := range titles {
 		alike := dom.All(slices.Values(titles), func(n *html.Node) bool { return placeOf(n) == placeOf(first) })
 		if len(alike) > 2 {

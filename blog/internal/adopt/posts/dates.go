@@ -15,7 +15,9 @@ import (
 	"madness/blog/internal/mock/hook"
 )
 
-// dateParts tells how much of a date n reads as: 0 for none, 3 for a day, a month and a year.
+const wholeDate = 3 // a day, a month and a year
+
+// dateParts tells how many parts of a date n reads as.
 func (d *design) dateParts(n *html.Node) int {
 	parts, isKnown := d.dates[n]
 	if !isKnown {
@@ -26,7 +28,6 @@ func (d *design) dateParts(n *html.Node) int {
 }
 
 func (d *design) readDate(n *html.Node) int {
-	const whole = 3
 	if words(n) > line {
 		return 0
 	}
@@ -35,23 +36,23 @@ func (d *design) readDate(n *html.Node) int {
 		pieces = append(pieces, text.Data)
 	}
 	if d.relative.MatchString(dom.Text(n)) || dom.Is(n, "time") && dom.HasAttr(n, "datetime") && pieces != nil {
-		return whole
+		return wholeDate
 	}
 	if !strings.ContainsAny(dom.Text(n), "0123456789") {
 		return 0
 	}
 	if d.isYearless(n) {
-		return whole - 1
+		return wholeDate - 1
 	}
 	sample, _ := example.Join(pieces, d.Lang)
 	fields, err := example.Date(d.clock.ReplaceAllString(sample, ""), d.Lang, time.Time{})
 	switch {
 	case errors.Is(err, example.ErrAmbiguous):
-		return whole
+		return wholeDate
 	case len(fields) < 2:
 		return 0
 	}
-	return min(len(fields), whole)
+	return min(len(fields), wholeDate)
 }
 
 // dateIn returns the least node that holds all of the first date in root, which may be a text.
@@ -71,7 +72,7 @@ func (d *design) dateIn(root, title *html.Node) *html.Node {
 				best, parts = n, d.dateParts(n)
 			}
 		}
-		if best == nil || parts < 3 && words(best) > sentence {
+		if best == nil || parts < wholeDate && words(best) > sentence {
 			continue
 		}
 		if inner := d.wholeIn(best); inner != nil {
@@ -117,7 +118,7 @@ func (p post) hookDate() bool {
 	if n == nil {
 		return false
 	}
-	n = p.own(n)
+	n = p.own(p.withoutMinutes(n))
 	if p.isAmbiguous(n) {
 		p.SetAttr(n, "datetime", p.meant(n), "which day the sample date is")
 		p.Unsure(n, "this date can be read with the day or the month first", "correct its datetime if it is the other")
@@ -125,6 +126,16 @@ func (p post) hookDate() bool {
 	p.hook(n, hook.ArticleDate, "date")
 	p.hookValues(n)
 	return true
+}
+
+// withoutMinutes parts "2 days ago" from a reading time in the same text, as a build replaces such a date whole.
+func (p post) withoutMinutes(n *html.Node) *html.Node {
+	said := texts(n)
+	at := p.relative.FindStringIndex(said[0].Data)
+	if len(said) > 1 || at == nil || !strings.ContainsAny(said[0].Data[at[1]:], "0123456789") {
+		return n
+	}
+	return p.WrapText(said[0], at[0], at[1], "span")
 }
 
 // hookValues hooks what else a text says beside its date, as in "5 min · by Jo".

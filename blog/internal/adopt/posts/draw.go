@@ -26,8 +26,14 @@ func (d *design) hookLabel(n *html.Node) {
 	}
 }
 
-// addHeading gives archives a heading that looks like a card's title.
+// addHeading gives archives a heading that looks like a card's title, unless one is drawn.
 func (d *design) addHeading(before, card *html.Node) {
+	for _, drawn := range shown(d.Root, dom.IsHeading) {
+		if precedes(drawn, card) && d.archiveKind.MatchString(dom.Text(drawn)) && !isTaken(drawn, d.Root) {
+			d.Hook(drawn, hook.Heading, "the list's heading")
+			return
+		}
+	}
 	heading := dom.Element("h2")
 	if title := dom.First(dom.Tree(card), hook.Has(hook.ArticleTitle)); title != nil && title != card {
 		if dom.Is(title, "h1") {

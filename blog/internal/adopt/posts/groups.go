@@ -22,7 +22,7 @@ func (d *design) groups(root *html.Node, taken []*html.Node) []group {
 	var keys []string
 	alike := map[string][]*html.Node{}
 	for _, n := range shown(root, canBeTitle) {
-		if isIn(taken, n) || closest(n, dom.Tagged("nav", "form")) != nil || isTaken(n, root) {
+		if isIn(taken, n) || dom.Is(closest(n, dom.Tagged("nav", "form", "article")), "nav", "form") || isTaken(n, root) {
 			continue
 		}
 		key := placeOf(n)
@@ -43,7 +43,7 @@ func (d *design) groups(root *html.Node, taken []*html.Node) []group {
 			}
 		}
 	}
-	return distinct(found)
+	return d.distinct(found)
 }
 
 // isSameLink reports whether two links side by side lead to one post, as a title and its excerpt may.
@@ -138,14 +138,10 @@ func (d *design) withStrays(cards []*html.Node) []*html.Node {
 }
 
 // distinct drops the groups that only hold other groups, and those that are part of a better one.
-func distinct(all []group) (kept []group) {
+func (d *design) distinct(all []group) (kept []group) {
 	slices.SortStableFunc(all, func(a, b group) int { return cmp.Compare(b.score, a.score) })
 	for _, g := range all {
-		isHolder := slices.ContainsFunc(all, func(inner group) bool {
-			return inner.score*3 > g.score && slices.ContainsFunc(g.cards, func(n *html.Node) bool {
-				return countIn(n, inner.cards) > 1
-			})
-		})
+		isHolder := slices.ContainsFunc(all, func(inner group) bool { return d.onlyHolds(g, inner) })
 		overlaps := slices.ContainsFunc(kept, func(better group) bool {
 			return slices.ContainsFunc(g.cards, func(n *html.Node) bool {
 				return isIn(better.cards, n) || countIn(n, better.cards) > 0
@@ -156,4 +152,11 @@ func distinct(all []group) (kept []group) {
 		}
 	}
 	return kept
+}
+
+// onlyHolds reports whether a group is the rows or columns of another. A few links in one post's text are no list.
+func (d *design) onlyHolds(outer, inner group) bool {
+	holders := dom.All(slices.Values(outer.cards), func(n *html.Node) bool { return countIn(n, inner.cards) > 1 })
+	isInText := dom.Is(inner.cards[0], "p") && len(holders)*2 < len(outer.cards)
+	return holders != nil && !isInText && inner.score*3 > outer.score
 }

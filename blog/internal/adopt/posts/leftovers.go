@@ -21,11 +21,14 @@ func Leftovers(pages []*page.Page, found Found) {
 		for _, box := range boxes {
 			s.settle(box, boxes)
 		}
+		s.dropStrays()
 		p.Notes = slices.DeleteFunc(p.Notes, func(note page.Note) bool {
 			return note.Remedy != "" && dom.Is(note.Node, "a") && isIn(boxes, note.Node)
 		})
 	}
 }
+
+const leftOver = "what is left of a sample post"
 
 type sweep struct {
 	*design
@@ -57,7 +60,16 @@ func (s sweep) boxes() (found []*html.Node) {
 			found = append(found, s.own(box))
 		}
 	}
-	return found
+	return s.withTheirKind(found)
+}
+
+// withTheirKind adds the items that are drawn beside a post's, and like it.
+func (s sweep) withTheirKind(boxes []*html.Node) []*html.Node {
+	return shown(s.Root, func(n *html.Node) bool {
+		isBeside := func(box *html.Node) bool { return box.Parent == n.Parent && looks(box) == looks(n) }
+		return slices.Contains(boxes, n) || dom.Is(n, "li", "article") && slices.ContainsFunc(boxes, isBeside) &&
+			s.isFree(n) && linkOf(n) != nil && words(n) > phrase
+	})
 }
 
 // isPost reports whether a title has a date or an invitation to read on beside it, or is a headline with a link.
@@ -110,5 +122,28 @@ func (s sweep) settle(box *html.Node, boxes []*html.Node) {
 		s.hookList(alike, s.listHook(box))
 		return
 	}
-	s.drop(box, "what is left of a sample post")
+	s.drop(box, leftOver)
+	// Markup that is left open puts the next posts inside this one, around which its text must go.
+	if article := closest(box, dom.Tagged("article")); article != nil && countIn(article, s.cards) > 0 {
+		for _, text := range texts(article) {
+			if s.isFree(text) {
+				s.drop(s.own(widest(text, s.isFree)), leftOver)
+			}
+		}
+	}
+}
+
+// dropStrays drops the dates and the cut-off headlines that belong to nothing.
+func (s sweep) dropStrays() {
+	for _, text := range texts(s.Root) {
+		said := dom.Text(text)
+		if isFilled(text) || isIn(s.cards, text) || isInProse(text) || closest(text, isReal) != nil {
+			continue
+		}
+		isCut := words(text) > phrase && words(text) <= line && dom.IsAlone(text) &&
+			(strings.HasSuffix(said, "...") || strings.HasSuffix(said, "…"))
+		if isCut || words(text) <= phrase && s.dateParts(text) == wholeDate {
+			s.drop(s.own(text), leftOver)
+		}
+	}
 }

@@ -24,6 +24,10 @@ func Lists(p *page.Page, taken []*html.Node) (took []*html.Node) {
 			}
 			continue
 		}
+		if label := labelOf(g.cards[0]); length(label) <= phrase && d.tweets.MatchString(label) {
+			d.dropAll(g.cards, "an invented tweet")
+			continue
+		}
 		took = append(took, d.hookList(g.cards, d.listHook(g.cards[0])))
 	}
 	for _, list := range shown(d.Root, dom.Tagged("ul", "ol")) {

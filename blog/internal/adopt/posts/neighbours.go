@@ -19,7 +19,7 @@ func (p post) side(link *html.Node) string {
 	if all := texts(around); all != nil && words(all[0]) <= 3 {
 		label = dom.Text(all[0])
 	}
-	for _, said := range []string{label, names(link), names(link.Parent), names(around), dom.Text(link)} {
+	for _, said := range []string{dom.Attr(link, "rel"), label, names(link), names(link.Parent), names(around), dom.Text(link)} {
 		isOlder, isNewer := p.older.MatchString(said), p.newer.MatchString(said)
 		switch {
 		case said == dom.Text(link) && said != label && !strings.ContainsAny(said, "←«‹→»›"):
@@ -29,11 +29,15 @@ func (p post) side(link *html.Node) string {
 			return hook.Next
 		}
 	}
+	if pair := shown(around.Parent, dom.Tagged("a")); len(pair) == 2 && p.steps.MatchString(names(around.Parent)) {
+		return []string{hook.Prev, hook.Next}[slices.Index(pair, link)]
+	}
 	return ""
 }
 
 func (p post) isNeighbour(n *html.Node) bool {
-	return dom.Is(n, "a") && p.isAfterText(n) && !isTaken(n, p.root) && !p.more.MatchString(dom.Text(n)) &&
+	isPlaced := p.isAfterText(n) || slices.Contains([]string{"prev", "next"}, dom.Attr(n, "rel"))
+	return dom.Is(n, "a") && isPlaced && !isTaken(n, p.root) && !p.more.MatchString(dom.Text(n)) &&
 		p.side(n) != ""
 }
 
@@ -92,6 +96,9 @@ func (p post) hookNeighbour(link *html.Node, side string) {
 		p.hook(image, imageHook, "neighbour's image")
 	}
 	if title == nil {
+		if date := p.dateIn(link, p.title); date != nil && len(texts(date)) < len(texts(link)) {
+			p.drop(p.own(date), "the sample neighbour's date")
+		}
 		return
 	}
 	p.hook(title, hook.ArticleTitle, "neighbour's title")

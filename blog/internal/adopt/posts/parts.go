@@ -39,9 +39,12 @@ func (d *design) titleIn(card *html.Node) (title *html.Node) {
 		}
 		rank := min(words(n), phrase+1)
 		switch {
+		case title != nil && d.isInTextUnder(title, n):
+			continue
 		case dom.IsHeading(n):
 			rank = 100 - int(n.Data[1]-'0')
-		case d.author.MatchString(names(n)+href(n)) || d.tag.MatchString(names(n)) || d.category.MatchString(names(n)):
+		case previous(n) != nil && d.by.MatchString(dom.Text(previous(n))),
+			d.author.MatchString(names(n)+href(n)) || d.tag.MatchString(names(n)) || d.category.MatchString(names(n)):
 			rank = 1
 		case len(texts(n)) == 1 && (words(n) > line || holds(n, d.isCalledSummary)):
 			rank = 1
@@ -62,6 +65,17 @@ func (d *design) titleIn(card *html.Node) (title *html.Node) {
 		}
 	}
 	return title
+}
+
+// isInTextUnder reports whether n is one of the headings in a post's text, which a card may show whole.
+func (d *design) isInTextUnder(title, n *html.Node) bool {
+	isProse := func(other *html.Node) bool { return dom.Is(other, "p") && words(other) > line }
+	if !dom.IsHeading(n) || linkOf(n) != nil && !strings.Contains(href(n), "#") || dom.Contains(n.Parent, title) {
+		return false
+	}
+	isTitled := dom.IsHeading(title) && linkOf(title) != nil || isCalledTitle(title)
+	return isTitled && d.body.MatchString(names(n.Parent)) && !strings.Contains(names(n), "title") &&
+		slices.ContainsFunc(dom.Children(n.Parent), isProse) && words(n.Parent) > 3*line
 }
 
 func (d *design) isCalledSummary(n *html.Node) bool { return d.summary.MatchString(names(n)) }

@@ -82,5 +82,7 @@ func (s samples) areNamedBy(p *page.Page, n *html.Node) bool {
 		return false
 	}
 	to := targetOf(p, n)
-	return s.targets[to] || to != "" && words(n) > 2 && s.folders[withoutDigits(path.Dir(to))]
+	isBeside := to != "" && words(n) > 2 && s.folders[withoutDigits(path.Dir(to))]
+	isHeadline := words(n) > phrase && !strings.Contains(href(n), ":") && strings.Count(path.Base(to), "-") > 1
+	return s.targets[to] || isBeside || isHeadline
 }

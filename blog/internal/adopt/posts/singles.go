@@ -45,7 +45,7 @@ func (d *design) singles(taken []*html.Node) (found []*html.Node) {
 			return countIn(parent, taken) == 0 && d.titleIn(parent) == title && !hasAside &&
 				!holds(parent, dom.Tagged("nav", "form", "main", "table")) &&
 				!holds(parent, func(other *html.Node) bool {
-					outranks := dom.IsHeading(other) && linkOf(other) != nil && linkOf(title) == nil
+					outranks := isLinkedHeading(other) && linkOf(title) == nil
 					return other != title && isElement(other) && (other.Data == title.Data || outranks)
 				})
 		})

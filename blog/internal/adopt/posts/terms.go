@@ -1,6 +1,8 @@
 package posts
 
 import (
+	"slices"
+
 	"golang.org/x/net/html"
 
 	"madness/blog/internal/dom"
@@ -18,7 +20,7 @@ func (p post) hookTerms(terms []*html.Node) {
 		item := widest(p.own(text), func(parent *html.Node) bool {
 			return dom.Is(parent, "a", "li") && parent != p.root && len(texts(parent)) == 1
 		})
-		if last := len(firsts) - 1; last >= 0 && item.Parent == firsts[last].Parent && item.Data == firsts[last].Data {
+		if last := len(firsts) - 1; last >= 0 && isSameRun(firsts[last], item) {
 			further[firsts[last]] = append(further[firsts[last]], item)
 			if looks(item) != looks(firsts[last]) || !dom.Is(item, "a", "li") { // a build repeats only those
 				p.drop(item, "a further sample tag")
@@ -27,20 +29,46 @@ func (p post) hookTerms(terms []*html.Node) {
 		}
 		firsts = append(firsts, item)
 	}
-	hasTags := false
+	hasTags, hasCategory := false, false
 	for i, item := range firsts {
 		evidence := p.evidence(texts(item)[0])
+		if cue := previous(item); cue != nil && p.tagged.MatchString(dom.Text(cue)) {
+			evidence += " " + dom.Text(cue)
+		}
 		isCategory := p.category.MatchString(evidence) && i < len(firsts)-1
 		isKicker := further[item] == nil && precedes(item, p.title) && !p.tag.MatchString(evidence)
 		switch {
+		case hasCategory && p.category.MatchString(evidence) && item.Parent.Parent == firsts[i-1].Parent.Parent:
+			p.dropTerms(append(further[item], item), "a further sample category")
 		case isCategory || isKicker || hasTags && p.category.MatchString(evidence):
+			hasCategory = true
 			p.hook(item, hook.Field+"category", "category")
-			p.dropAll(further[item], "a further sample category")
+			p.dropTerms(further[item], "a further sample category")
 		case hasTags:
-			p.dropAll(append(further[item], item), "a sample link")
+			p.dropTerms(append(further[item], item), "a sample link")
 		default:
 			hasTags = true
 			p.hookTags(item)
+		}
+	}
+}
+
+// isSameRun reports whether two terms are siblings of a kind, with no label between them.
+func isSameRun(first, item *html.Node) bool {
+	before := previous(item)
+	isLabelled := before != nil && before.Type == html.TextNode && length(before.Data) > 0 && dom.HasWords(before.Data) &&
+		!slices.Contains([]string{"and", ", and"}, dom.Text(before))
+	return item.Parent == first.Parent && item.Data == first.Data && !isLabelled
+}
+
+// dropTerms takes along the comma or the label before each, which would be left standing.
+func (p post) dropTerms(items []*html.Node, what string) {
+	for _, item := range items {
+		item = widest(item, func(parent *html.Node) bool { return parent != p.root && len(texts(parent)) == 1 })
+		p.drop(item, what)
+		before := previous(item)
+		if before != nil && before.Type == html.TextNode && p.label.MatchString(dom.Text(before)) {
+			p.drop(p.WrapText(before, 0, len(before.Data), "span"), what)
 		}
 	}
 }
@@ -56,7 +84,9 @@ func (p post) hookTags(item *html.Node) {
 		return isHooked(n) && !hook.Has(hook.Sample)(n) || isImage(n) ||
 			n.Type == html.TextNode && p.count.MatchString(n.Data)
 	}
-	if holder != p.root && !holds(holder, isOther) && dom.First(dom.Below(holder), dom.Tagged("a", "li")) == item &&
+	if dom.Is(item, "li") && holds(holder, isReal) && linkOf(item) != nil { // the other items are no tags
+		item = linkOf(item)
+	} else if holder != p.root && !holds(holder, isOther) && dom.First(dom.Below(holder), dom.Tagged("a", "li")) == item &&
 		dom.Is(item, "a") {
 		item = holder
 		if dom.Is(holder, "li") { // it would be repeated whole, with its label and its other samples

@@ -33,6 +33,22 @@ func closest(n *html.Node, test func(*html.Node) bool) *html.Node {
 	return n
 }
 
+func previous(n *html.Node) *html.Node {
+	n = n.PrevSibling
+	for n != nil && dom.IsBlank(n) {
+		n = n.PrevSibling
+	}
+	return n
+}
+
+func next(n *html.Node) *html.Node {
+	n = n.NextSibling
+	for n != nil && dom.IsBlank(n) {
+		n = n.NextSibling
+	}
+	return n
+}
+
 // blockOf returns the block whose lines n is in.
 func blockOf(n *html.Node) *html.Node {
 	return closest(n, func(n *html.Node) bool { return dom.IsBlock(n) || dom.Is(n, "td", "body") || n.Parent == nil })
@@ -66,7 +82,12 @@ func texts(root *html.Node) []*html.Node {
 
 // isTaken reports whether a hook below root has the say over n.
 func isTaken(n, root *html.Node) bool {
-	return closest(n, func(n *html.Node) bool { return n == root.Parent || n != root && isHooked(n) }) != root.Parent
+	return closest(n, func(n *html.Node) bool { return n == root.Parent || n != root && isHooked(n) && !isBackdrop(n) }) != root.Parent
+}
+
+// isBackdrop reports whether n's only hook fills the picture behind what it holds.
+func isBackdrop(n *html.Node) bool {
+	return !dom.Is(n, "img") && n.FirstChild != nil && slices.Equal(hook.On(n), []string{imageHook})
 }
 
 func isIn(nodes []*html.Node, n *html.Node) bool {

@@ -14,7 +14,7 @@ import (
 func isFilled(text *html.Node) bool {
 	frames := []string{
 		hook.Card, hook.CardRow, hook.Article, hook.ArticleMeta, hook.ArticleLink,
-		hook.OnIndex, hook.OnPost, hook.OnPage,
+		hook.OnIndex, hook.OnPost, hook.OnPage, imageHook,
 	}
 	fills := func(class string) bool {
 		return strings.HasPrefix(class, hook.Prefix) && !slices.Contains(frames, class) &&

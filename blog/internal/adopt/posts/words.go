@@ -15,10 +15,10 @@ type vocabulary struct {
 	// In texts.
 	relative, clock, year, count, more, label, by, tagged     *regexp.Regexp
 	share, older, newer, related, listed, discussion, onePost *regexp.Regexp
-	foreignDate, monthAndDay                                  *regexp.Regexp
+	foreignDate, monthAndDay, pageKind, archiveKind, tweets   *regexp.Regexp
 	// In names.
 	aside, slider, row, author, avatar, tag, category, counter, comments,
-	body, summary *regexp.Regexp
+	body, summary, steps *regexp.Regexp
 }
 
 func newVocabulary() *vocabulary {
@@ -28,11 +28,15 @@ func newVocabulary() *vocabulary {
 		`commenti|reacties?|комментари\pL+|条?评论|コメント`
 	const by = `by|von|par|por|door|av|auth?or|auteur|автор|作者`
 	return &vocabulary{
-		relative: text(`\b(\d+|an?) (minute|hour|day|week|month|year)s? ago|^(yesterday|today)$|` +
+		relative: text(`\b(\d+|an?|(a )?few|several) (min|minute|hour|day|week|month|year)s? ago|^(yesterday|today)$|` +
 			`\b(vor|il y a|hace|há) \d+ \pL+|\d+ \pL+ назад|\d+ ?(天|日|个月|年)前`),
 		clock:       text(`\d\d?:\d\d(:\d\d)?( ?[ap]m)?`),
 		year:        text(`^\W*(19|20)\d\d年?(\W+\d+)?\W*$`),
 		foreignDate: text(`((^|\D)\d\d?\.? \pL[\pL .,]+|\pL{3}\.? \d\d?,) (19|20)\d\d\W*$`),
+		pageKind: text(`^(single (post|blog|page|article|news)( blog| post| page)?|` +
+			`(blog|post|article|news) (details?|single|page)( page)?)$`),
+		archiveKind: text(`^(category|tag|archives?)( archives?)?\s*:`),
+		tweets:      text(`twitter|tweets?`),
 		monthAndDay: text(`^\d\d[-/.]\d\d$`),
 		count: text(`(\d[\d.,]*k?|\bno|leave a)\s*(` + comment + `|likes?|views?|shares?|replies|responses?)|` +
 			`(` + comment + `|likes|views)[\s:(]+\d+\)?`),
@@ -65,8 +69,9 @@ func newVocabulary() *vocabulary {
 		category:   name(`cat|category|categories`),
 		counter:    name(`comments?|likes?|views?|heart`),
 		comments:   name(`comments?|commentlist|disqus|respond|giscus|utterances`),
+		steps:      name(`(post|article|entry)[-_]*(nav|navigation|pager|pagination)`),
 		summary:    name(`excerpt|summary`),
-		body:       name(`content|entry|excerpt|summary`),
+		body:       name(`content|entry|excerpt|summary|(post|article)-?body`),
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	token = regexp.MustCompile(`(\d+)(?: ?((?i:st|nd|rd|th|er))\b)?|[\pL\pM]+\.?`)
+	token = regexp.MustCompile(`(20[\dXx][Xx]\b|\d+)(?: ?((?i:st|nd|rd|th|er))\b)?|[\pL\pM]+\.?`)
 	gap   = regexp.MustCompile(`^[\s\x{a0},./'’-]*$`)
 )
 
