@@ -135,5 +135,8 @@ func (d *design) guess() (err error) {
 		d.frame.Taxonomies = append(d.frame.Taxonomies, ofPost.Taxonomies...)
 	}
 	posts.Leftovers(d.pages(), d.posts)
+	if d.post == nil {
+		posts.KeepToIndex(d.list, d.posts)
+	}
 	return nil
 }

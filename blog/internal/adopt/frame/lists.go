@@ -66,6 +66,7 @@ func (f *finder) lists() {
 		case most(items, func(item *html.Node) bool { return yearOnly.in(dom.Text(linkIn(item))) || yearOnly.in(label(item)) }):
 			f.values(list, hook.AllOf+"years", "the list of years")
 		case most(items, f.isMonth):
+			f.sample(items[:slices.IndexFunc(items, f.isMonth)], "an item that names no month")
 			f.values(list, hook.AllOf+"months", "the list of months")
 		case f.isTagList(items, called) && f.isOfThePost(list):
 			f.valueItems(items)

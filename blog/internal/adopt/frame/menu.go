@@ -16,7 +16,7 @@ func (f *finder) isMenu(list *html.Node, items []*html.Node) bool {
 	const short = 4 // words
 	isPage := func(item *html.Node) bool { return ofPage.in(label(item)) || saysHome.in(label(item)) }
 	isLabel := func(item *html.Node) bool { return length(label(item)) <= short && !f.isButton(linkIn(item)) }
-	isTrail := within(list, func(n *html.Node) bool { return strings.Contains(strings.ToLower(names(n)), "breadcrumb") }) != nil
+	isTrail := within(list, func(n *html.Node) bool { return namedTrail.in(names(n)) }) != nil
 	isPlaced := within(list, isNavigation) != nil || within(list, dom.Tagged("header")) != nil
 	hasPlain := most(items, isLabel) || slices.ContainsFunc(items, func(item *html.Node) bool { return submenuOf(item) != nil })
 	isButton := len(items) == 1 && within(list, dom.Tagged("nav")) == nil && f.hasMenu()

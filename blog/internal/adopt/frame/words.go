@@ -51,7 +51,8 @@ var (
 		`propos|acerca|sobre|contacto|contato|contatti|chi sono|обо?|контакты|关于|關於|` + archiveWords)
 	ofComments = anyOf(`comments?|commentlist|repl(y|ies)|respond|disqus|kommentare?|commentaires?|coment[aá]rios?|` +
 		`commenti|reacties|komentarze|комментари\pL+|评论|評論|コメント|댓글`)
-	filler = pattern(`\blorem\b|\bipsum\b|dolor sit|consectetur|adipisc|\b(mauris|vestibulum|pellentesque|phasellus)\b`)
+	filler = pattern(`\blorem\b|\bipsum\b|dolor sit|consectetur|adipisc|` +
+		`\b(mauris|vestibulum|pellentesque|phasellus|vivamus|nullam|volutpat|aenean|sollicitudin|quisque|voluptat\w+)\b`)
 )
 
 // What classes and ids say.
@@ -60,6 +61,7 @@ var (
 	namedBrand = pattern(`brand|logo|(site|blog)[-_]*(title|name)`)
 	namedMotto = pattern(`tagline|slogan|motto|(site|blog)[-_]*(desc|subtitle)`)
 	namedPager = pattern(`pagina|pager|paging|page-?nav|nav-links`)
+	namedTrail = pattern(`bread-?crumb`)
 	namedState = pattern(`active|current|selected`)
 )
 

@@ -43,6 +43,22 @@ func Lists(p *page.Page, taken []*html.Node) (took []*html.Node) {
 	return took
 }
 
+// KeepToIndex sees that no other posts come before a post that is drawn on the list's page.
+func KeepToIndex(p *page.Page, found Found) {
+	d := read(p)
+	for _, list := range shown(d.Root, func(n *html.Node) bool { return dom.HasClass(n, newestHook) }) {
+		isAbove := precedes(list, found.Cards[0]) && (!d.isAside(list) || d.isSlide(list))
+		if !isAbove || closest(list, dom.Tagged("nav")) != nil {
+			continue
+		}
+		band := widest(list, func(parent *html.Node) bool {
+			isOther := func(n *html.Node) bool { return isReal(n) && !dom.Contains(list, n) }
+			return !holds(parent, isOther) && words(parent)-words(list) <= line
+		})
+		d.Hook(band, hook.OnIndex, "posts that only the index shows")
+	}
+}
+
 // labelOf returns the text that is drawn right before n.
 func labelOf(n *html.Node) string {
 	for ; n != nil; n = n.Parent {
@@ -59,7 +75,7 @@ func (d *design) listHook(list *html.Node) string {
 	if label := labelOf(list); length(label) <= sentence && d.related.MatchString(label) {
 		return hook.RelatedPosts
 	}
-	return hook.ListOf + "newest"
+	return newestHook
 }
 
 // fence gives cards an element of their own, if theirs has other links too, as a whole sidebar has.

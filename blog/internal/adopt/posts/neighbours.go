@@ -83,7 +83,7 @@ func (p post) hookNeighbours() {
 	}
 }
 
-// hookNeighbour hooks a link to a neighbour. If it has a heading for the title, only its label stays beside that.
+// hookNeighbour hooks a link to a neighbour. Only its label stays beside the title.
 func (p post) hookNeighbour(link *html.Node, side string) {
 	isLabel := func(n *html.Node) bool {
 		return words(n) <= phrase && (p.older.MatchString(dom.Text(n)) || p.newer.MatchString(dom.Text(n)))
@@ -96,9 +96,9 @@ func (p post) hookNeighbour(link *html.Node, side string) {
 		p.hook(image, imageHook, "neighbour's image")
 	}
 	if title == nil {
-		if date := p.dateIn(link, p.title); date != nil && len(texts(date)) < len(texts(link)) {
-			p.drop(p.own(date), "the sample neighbour's date")
-		}
+		title = p.plainTitle(link, isLabel)
+	}
+	if title == nil {
 		return
 	}
 	p.hook(title, hook.ArticleTitle, "neighbour's title")
@@ -107,4 +107,15 @@ func (p post) hookNeighbour(link *html.Node, side string) {
 			p.drop(p.own(text), "a detail of the sample neighbour")
 		}
 	}
+}
+
+// plainTitle returns the element for a neighbour's title, where a label or a date shares the link with it.
+func (p post) plainTitle(link *html.Node, isLabel func(*html.Node) bool) *html.Node {
+	said := slices.DeleteFunc(texts(link), func(text *html.Node) bool {
+		return isLabel(text) || p.dateParts(text) > 1 || dom.Is(text.Parent, "i")
+	})
+	if len(said) == 0 || len(texts(link)) == 1 {
+		return nil
+	}
+	return p.own(slices.MaxFunc(said, func(a, b *html.Node) int { return words(a) - words(b) }))
 }

@@ -13,6 +13,7 @@ import (
 const (
 	authorHook = hook.Field + "author"
 	imageHook  = hook.Field + "image"
+	newestHook = hook.ListOf + "newest"
 )
 
 // post is one sample post whose parts are being hooked.

@@ -12,13 +12,15 @@ import (
 // weight tells how much n is like a post's card. It is 0 for what is none.
 func (d *design) weight(n *html.Node) (weight float64) {
 	title := d.titleIn(n)
-	if title == nil || d.year.MatchString(dom.Text(title)) || d.listed.MatchString(dom.Text(title)) ||
-		holds(n, dom.Tagged("textarea")) {
+	if title == nil || d.isYear(title) || d.isListLabel(title, n) || holds(n, dom.Tagged("textarea")) {
+		return 0
+	}
+	if slices.ContainsFunc(texts(n), func(text *html.Node) bool { return d.stock.MatchString(dom.Text(text)) }) {
 		return 0
 	}
 	isDated, hasSummary := d.dateIn(n, title) != nil, d.summaryIn(n, title) != nil
 	hasImage, isLinked := holds(n, isImage), linkOf(title) != nil
-	isArticle := holds(n, dom.Tagged("article"))
+	isArticle := holds(n, dom.Tagged("article")) || dom.IsHeading(title) && d.entry.MatchString(names(n))
 	hasMore := holds(n, d.isMoreLink)
 	isSigned := slices.ContainsFunc(texts(n), func(text *html.Node) bool {
 		return words(text) <= 2 && d.by.MatchString(dom.Text(text)) || d.author.MatchString(names(text.Parent))
@@ -36,6 +38,13 @@ func (d *design) weight(n *html.Node) (weight float64) {
 		}
 	}
 	return weight
+}
+
+// isListLabel tells "Featured posts" over a list from a sample post that is called so, and has a date right under it.
+func (d *design) isListLabel(title, card *html.Node) bool {
+	below := next(title)
+	isDated := below != nil && dom.Contains(card, below) && words(below) <= phrase && d.dateParts(below) > 1
+	return d.listed.MatchString(dom.Text(title)) && !isDated
 }
 
 func (d *design) score(cards []*html.Node) float64 {

@@ -13,12 +13,12 @@ import (
 // vocabulary has the general words that are evidence, in texts and in names.
 type vocabulary struct {
 	// In texts.
-	relative, clock, year, count, more, label, by, tagged     *regexp.Regexp
-	share, older, newer, related, listed, discussion, onePost *regexp.Regexp
-	foreignDate, monthAndDay, pageKind, archiveKind, tweets   *regexp.Regexp
+	relative, clock, year, count, more, label, by, tagged          *regexp.Regexp
+	share, older, newer, related, listed, discussion, onePost      *regexp.Regexp
+	foreignDate, monthAndDay, pageKind, archiveKind, tweets, stock *regexp.Regexp
 	// In names.
 	aside, slider, row, author, avatar, tag, category, counter, comments,
-	body, summary, steps *regexp.Regexp
+	body, summary, steps, entry *regexp.Regexp
 }
 
 func newVocabulary() *vocabulary {
@@ -36,6 +36,7 @@ func newVocabulary() *vocabulary {
 		pageKind: text(`^(single (post|blog|page|article|news)( blog| post| page)?|` +
 			`(blog|post|article|news) (details?|single|page)( page)?)$`),
 		archiveKind: text(`^(category|tag|archives?)( archives?)?\s*:`),
+		stock:       text(`^(\d+ (articles|posts)|\p{Sc} ?\d[\d.,]*)$`), // of a category, or of goods
 		tweets:      text(`twitter|tweets?`),
 		monthAndDay: text(`^\d\d[-/.]\d\d$`),
 		count: text(`(\d[\d.,]*k?|\bno|leave a)\s*(` + comment + `|likes?|views?|shares?|replies|responses?)|` +
@@ -48,7 +49,7 @@ func newVocabulary() *vocabulary {
 		label: text(`^(\PL|posted|published|written|filed|on|in|at|under|and|am|le|el|em|en|op|` +
 			`publi\pL+|veröffentlicht|` +
 			`tags?|tagged|with|categor\pL+|date|` +
-			`发表于|分类于|` + by + `)*$|^[\pL ]{1,20}[:：]$`),
+			`[发發]表[于於]|分[类類][于於]|` + by + `)*$|^[\pL ]{1,20}[:：]$`),
 		by:     text(`(^|\PL)(` + by + `)[\s:：]*$`),
 		tagged: text(`(^|\PL)(tags?|tagged|under|in|categor\pL+|topics?|标签)[\s:：]*$`),
 		share:  text(`shar(e|er|ing)([^a-z]|$)|intent/tweet`),
@@ -67,8 +68,9 @@ func newVocabulary() *vocabulary {
 		avatar:     name(`authors?|avatar|gravatar|profile|circle|rounded-full`),
 		tag:        name(`tags?|topics?|labels?`),
 		category:   name(`cat|category|categories`),
-		counter:    name(`comments?|likes?|views?|heart`),
+		counter:    name(`comments?|likes?|views?|heart|print\w*|permalink|edit`),
 		comments:   name(`comments?|commentlist|disqus|respond|giscus|utterances`),
+		entry:      text(`(^|\s)((blog|single)[-_]?)?(post|article|entry)([-_]?(item|card|preview|box))?(\s|$)`),
 		steps:      name(`(post|article|entry)[-_]*(nav|navigation|pager|pagination)`),
 		summary:    name(`excerpt|summary`),
 		body:       name(`content|entry|excerpt|summary|(post|article)-?body`),

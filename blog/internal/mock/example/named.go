@@ -127,13 +127,18 @@ func weekdayField(sample string, start, end int, l language) []Field {
 			return []Field{m.field(1, write)}
 		}
 	}
-	// A 日 right after the day is its unit, not Sunday.
-	if m, ok := find(wordAfter, sample[end:]); ok && m.at[2] > 0 {
+	if m, ok := find(wordAfter, sample[end:]); ok && !isUnit(m) {
 		if write := l.weekday(m.text(1)); write != nil {
 			return []Field{{end + m.at[2], end + m.at[3], write}}
 		}
 	}
 	return nil
+}
+
+// isUnit reports whether a word comes right after the day as its unit, as 日 does, which is Sunday too.
+func isUnit(word match) bool {
+	before := word.sample[:word.at[2]]
+	return before == "" || strings.TrimSpace(before) == "" && (word.text(1) == "日" || word.text(1) == "일")
 }
 
 var loneWord = lazy(`^\PL*?(\pL[\pL\pM-]*\.?)\PL*$`)
