@@ -154,7 +154,9 @@ func (p post) hookValues(n *html.Node) {
 	if _, ok := byline.Category(); ok {
 		p.hook(n, hook.Field+"category", "category")
 	}
-	if _, ok := byline.Rest(); ok && !hook.Has(authorHook)(n) && strings.ContainsAny(dom.Text(n), "·•|") {
+	rest, ok := byline.Rest()
+	isName := ok && !p.label.MatchString(dom.Text(n)[rest.Start:rest.End])
+	if isName && !hook.Has(authorHook)(n) && strings.ContainsAny(dom.Text(n), "·•|") {
 		p.hook(n, authorHook, "author")
 	}
 }

@@ -74,8 +74,11 @@ func isDayNumber(n *html.Node) bool {
 func isCalledTitle(n *html.Node) bool {
 	isTitle := func(class string) bool { return class == "title" || strings.HasSuffix(class, "-title") }
 	isMarkedUp := func(n *html.Node) bool { return dom.IsHeading(n) || dom.Is(n, "a") }
-	return dom.Is(n, "p", "div") && slices.ContainsFunc(dom.Classes(n), isTitle) && len(texts(n)) == 1 &&
-		!holds(n, isMarkedUp) && closest(n, isMarkedUp) == nil
+	if !dom.Is(n, "p", "div") || !slices.ContainsFunc(dom.Classes(n), isTitle) {
+		return false
+	}
+	around := closest(n, isMarkedUp)
+	return len(texts(n)) == 1 && !holds(n, isMarkedUp) && (around == nil || dom.Is(around, "a") && len(texts(around)) > 1)
 }
 
 // byPlace keeps a sidebar's titles apart from the others.

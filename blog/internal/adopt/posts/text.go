@@ -62,12 +62,13 @@ func (d *design) firstProse(list comparison) (best *html.Node) {
 	sums, firsts := map[*html.Node]int{}, map[*html.Node]*html.Node{}
 	for _, text := range texts(d.Root) {
 		block := blockOf(text)
-		if dom.IsHeading(block) || list.furniture[fingerprint(text)] || words(block) < phrase ||
+		isProse := dom.Is(block, "p", "li", "pre", "blockquote") || dom.IsHeading(block) && words(block) > 2*line
+		if dom.IsHeading(block) && !isProse || list.furniture[fingerprint(text)] || words(block) < phrase ||
 			words(block) <= line && d.dateParts(block) > 0 ||
 			closest(text, dom.Tagged("a", "nav", "form", "header")) != nil {
 			continue
 		}
-		if !dom.Is(block, "p", "li", "pre", "blockquote") {
+		if !isProse {
 			block = widest(text, func(parent *html.Node) bool { return parent != block })
 		}
 		if words(block) < phrase { // a loose word or two beside the text, as a category may be

@@ -41,7 +41,7 @@ func (d *design) dropUnfilled(all []*html.Node, isShared func(text *html.Node) b
 func (d *design) sweepCard(cards []*html.Node) {
 	d.dropUnfilled(texts(cards[0]), func(text *html.Node) bool {
 		said := dom.Text(text)
-		return len(cards) == 1 || d.isPlainLabel(said) ||
+		return len(cards) == 1 || d.isPlainLabel(said) || length(said) <= phrase &&
 			slices.ContainsFunc(cards[1:], func(card *html.Node) bool { return strings.Contains(dom.Text(card), said) })
 	})
 }

@@ -72,7 +72,7 @@ func newVocabulary() *vocabulary {
 		comments:   name(`comments?|commentlist|disqus|respond|giscus|utterances`),
 		entry:      text(`(^|\s)((blog|single)[-_]?)?(post|article|entry)([-_]?(item|card|preview|box))?(\s|$)`),
 		steps:      name(`(post|article|entry)[-_]*(nav|navigation|pager|pagination)`),
-		summary:    name(`excerpt|summary`),
+		summary:    name(`excerpt|summary|subtitle|description`),
 		body:       name(`content|entry|excerpt|summary|(post|article)-?body`),
 	}
 }
