@@ -67,7 +67,7 @@ func (p post) hookRest() {
 // hookBareLinks hooks the links that have no words: one that covers a card, or an icon.
 func (p post) hookBareLinks() {
 	for _, link := range shown(p.root, dom.Tagged("a")) {
-		if texts(link) != nil || isTaken(link, p.root) || holds(link, isHooked) {
+		if !dom.HasAttr(link, "href") || texts(link) != nil || isTaken(link, p.root) || holds(link, isHooked) {
 			continue
 		}
 		if link.FirstChild == nil && !strings.HasPrefix(href(link), "#") ||

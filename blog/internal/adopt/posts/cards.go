@@ -113,6 +113,19 @@ func (d *design) hasYears(n *html.Node) bool { return holds(n, d.isYear) }
 
 func (d *design) isYear(n *html.Node) bool { return isElement(n) && d.year.MatchString(dom.Text(n)) }
 
+// fromFullest drops a first card that has neither date nor summary, unlike the next, as it would be the pattern.
+func (d *design) fromFullest(cards []*html.Node) []*html.Node {
+	isBare := func(card *html.Node) bool {
+		title := d.titleIn(card)
+		return title != nil && d.dateIn(card, title) == nil && d.summaryIn(card, title) == nil
+	}
+	if len(cards) < 3 || !isBare(cards[0]) || isBare(cards[1]) || isBare(cards[2]) {
+		return cards
+	}
+	d.drop(cards[0], "a card with less in it than the others")
+	return cards[1:]
+}
+
 // repeat makes the first card the pattern, and sees that all others go. It returns the outermost
 // element that is only there for the cards to stand in.
 func (d *design) repeat(cards []*html.Node) *html.Node {

@@ -68,7 +68,7 @@ func (s sweep) withTheirKind(boxes []*html.Node) []*html.Node {
 	return shown(s.Root, func(n *html.Node) bool {
 		isBeside := func(box *html.Node) bool { return box.Parent == n.Parent && looks(box) == looks(n) }
 		return slices.Contains(boxes, n) || dom.Is(n, "li", "article") && slices.ContainsFunc(boxes, isBeside) &&
-			s.isFree(n) && linkOf(n) != nil && words(n) > phrase
+			s.isFree(n) && linkOf(n) != nil && words(n) > 2
 	})
 }
 

@@ -2,6 +2,7 @@ package posts
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -104,6 +105,8 @@ func (d *design) summaryIn(card, title *html.Node) *html.Node {
 func (d *design) hookCard(card *html.Node, whose string) {
 	p := post{design: d, root: card, title: d.titleIn(card), whose: whose}
 	if p.title == nil {
+		d.Unsure(card, "found no title in this card, so its first link gets it",
+			"give the class "+strconv.Quote(hook.ArticleTitle)+" to what is meant as the title")
 		return
 	}
 	summary := d.summaryIn(card, p.title)

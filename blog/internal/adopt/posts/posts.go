@@ -42,6 +42,7 @@ func Find(list, post *page.Page) (Found, error) {
 	}
 	var found Found
 	found.Featured, found.Cards = d.featured(cards)
+	found.Cards = d.fromFullest(found.Cards)
 	d.agreeOnTitles(found.Cards, post)
 	if post != nil {
 		known := d.compare(cards)

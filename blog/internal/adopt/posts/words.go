@@ -50,8 +50,8 @@ func newVocabulary() *vocabulary {
 			`publi\pL+|veröffentlicht|` +
 			`tags?|tagged|with|categor\pL+|date|` +
 			`[发發]表[于於]|分[类類][于於]|` + by + `)*$|^[\pL ]{1,20}[:：]$`),
-		by:     text(`(^|\PL)(` + by + `)[\s:：]*$`),
-		tagged: text(`(^|\PL)(tags?|tagged|under|in|categor\pL+|topics?|标签)[\s:：]*$`),
+		by:     text(`(^|\PL)(` + by + `)[\s\x{a0}:：]*$`),
+		tagged: text(`(^|\PL)(tags?|tagged|under|in|categor\pL+|topics?|标签)[\s\x{a0}:：]*$`),
 		share:  text(`shar(e|er|ing)([^a-z]|$)|intent/tweet`),
 		older: text(`(^|[^a-z])(prev|previous|older|précédent|anterior|vorherige\pL?|предыдущ\pL+)` +
 			`([^a-z]|$)|上一|前の|^[←«‹]`),

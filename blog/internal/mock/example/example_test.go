@@ -43,6 +43,7 @@ func TestDate(t *testing.T) {
 		{"hu", "2013. január 26.", "2024. március 2."},
 		{"ja", "2013年1月27日(日)", "2024年3月2日(土)"},
 		{"zh", "2013年11月26日", "2024年3月2日"},
+		{"zh-TW", "2013 年 11 月 26 日", "2024 年 3 月 2 日"},
 	} {
 		fields, err := Date(c[1], c[0], time.Time{})
 		if got := Format(c[1], fields)(date); err != nil || got != c[2] {
