@@ -21,7 +21,8 @@ func (f *finder) isMenu(list *html.Node, items []*html.Node) bool {
 	hasPlain := most(items, isLabel) || slices.ContainsFunc(items, func(item *html.Node) bool { return submenuOf(item) != nil })
 	isButton := len(items) == 1 && within(list, dom.Tagged("nav")) == nil && f.hasMenu()
 	isTiles := within(list, dom.Tagged("nav")) == nil && most(items, isTile)
-	return !isTrail && !isButton && !isTiles && hasPlain && (isPlaced || len(items) > 1 && slices.ContainsFunc(items, isPage))
+	isStep := most(items, func(item *html.Node) bool { return laterPage.in(href(linkIn(item))) })
+	return !isTrail && !isStep && !isButton && !isTiles && hasPlain && (isPlaced || len(items) > 1 && slices.ContainsFunc(items, isPage))
 }
 
 // isTile reports whether an item is a picture with a label, as advertises a part of a site.

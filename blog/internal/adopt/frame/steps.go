@@ -96,7 +96,7 @@ func (f *finder) stepsNearCards() []*html.Node {
 // standsLikePager tells a step from a slider's arrow, and from a link in a sidebar that has such a word as "next".
 func (f *finder) standsLikePager(step *html.Node) bool {
 	const both = 2
-	if precedes(step, f.cards[0]) || f.site.isElsewhere(step) && !laterPage.in(href(step)) {
+	if (precedes(step, f.cards[0]) || f.site.isElsewhere(step)) && !laterPage.in(href(step)) {
 		return false
 	}
 	isInList := itemOf(step) != step && len(linksIn(step.Parent.Parent)) > both

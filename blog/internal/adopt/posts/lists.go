@@ -32,7 +32,7 @@ func Lists(p *page.Page, taken []*html.Node) (took []*html.Node) {
 	}
 	for _, list := range shown(d.Root, dom.Tagged("ul", "ol")) {
 		isFree := !isIn(taken, list) && !isIn(took, list) && !holds(list, isHooked) && !isTaken(list, d.Root)
-		if items := linkItems(list); isFree && len(items) > 0 && d.listed.MatchString(labelOf(list)) {
+		if items := linkItems(list); isFree && len(items) > 0 && d.isCalledPosts(list, items) {
 			took = append(took, d.hookList(items, d.listHook(list)))
 		}
 	}
@@ -57,6 +57,11 @@ func KeepToIndex(p *page.Page, found Found) {
 		})
 		d.Hook(band, hook.OnIndex, "posts that only the index shows")
 	}
+}
+
+// isCalledPosts reports whether a list of links is labelled as one of posts, or is a ticker of headlines.
+func (d *design) isCalledPosts(list *html.Node, items []*html.Node) bool {
+	return d.listed.MatchString(labelOf(list)) || d.isSlide(list) && words(list) > phrase*len(items)
 }
 
 // labelOf returns the text that is drawn right before n.

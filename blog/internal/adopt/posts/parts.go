@@ -149,7 +149,8 @@ func (p post) hookSummary(n *html.Node) {
 		n = holder
 	}
 	// A card may show all of a post's text, with its headings and pictures.
-	isText := p.body.MatchString(names(holder)) && !dom.Contains(holder, p.title) && previous(n) == nil
+	isText := p.body.MatchString(names(holder)) && !dom.Contains(holder, p.title) &&
+		(previous(n) == nil || dom.IsHeading(previous(n)))
 	if isText && words(holder) > 2*line && !slices.ContainsFunc(dom.Children(holder), isMore) &&
 		linkOf(p.title) != nil {
 		n = holder

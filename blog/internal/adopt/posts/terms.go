@@ -43,6 +43,10 @@ func (p post) hookTerms(terms []*html.Node) {
 		case isCategory || isKicker || hasTags && p.category.MatchString(evidence):
 			hasCategory = true
 			p.hook(item, hook.Field+"category", "category")
+			isLabelled := previous(item) != nil && p.tagged.MatchString(dom.Text(previous(item)))
+			if isLabelled && len(texts(item.Parent)) == 2+len(further[item]) {
+				p.hook(item.Parent, hook.With+"category", "label for the category")
+			}
 			p.dropTerms(further[item], "a further sample category")
 		case hasTags:
 			p.dropTerms(append(further[item], item), "a sample link")

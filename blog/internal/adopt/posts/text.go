@@ -94,6 +94,9 @@ func (d *design) firstProse(list comparison) (best *html.Node) {
 func (d *design) textAround(prose, title *html.Node) *html.Node {
 	holder := prose.Parent
 	isByline := func(n *html.Node) bool { return words(n) <= line && d.dateIn(n, title) != nil }
+	if below := next(prose); below != nil && isByline(prose) && isText(below) {
+		prose = below
+	}
 	first := prose
 	for n := previous(first); n != nil && !dom.Contains(n, title) && !isByline(n); n = previous(n) {
 		first = n

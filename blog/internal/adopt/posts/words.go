@@ -58,11 +58,12 @@ func newVocabulary() *vocabulary {
 		newer: text(`(^|[^a-z])(next|newer|suivant|siguiente|próximo|nächste\pL?|следующ\pL+)` +
 			`([^a-z]|$)|下一|次の|[→»›]$`),
 		related: text(`related|similar|also like|read next|ähnlich|relacionad|similaires|相关|関連`),
-		listed: text(`(recent|latest|popular|related|featured|pinned|top|new) (posts?|articles?|stories|entries)\W*$|` +
+		listed: text(`(recent|latest|popular|related|featured|pinned|top|new|trending) ` +
+			`(posts?|articles?|stories|entries)\W*$|` +
 			`neueste beiträge|articles récents|recientes|最新文章|最近の(投稿|記事)`),
 		discussion: text(`^\W*(\d+\s*)?(` + comment + `|responses?|leave a (reply|comment))(\PL|$)`),
 		aside:      name(`sidebar|aside|widgets?|complementary`),
-		slider:     name(`slider|slides?|carousel|swiper|slick|ticker`),
+		slider:     name(`slider|slides?|carousel|swiper|slick|ticker|marquee`),
 		row:        name(`row|grid|columns|masonry|feed|wrap`),
 		author:     name(`authors?`),
 		avatar:     name(`authors?|avatar|gravatar|profile|circle|rounded-full`),
