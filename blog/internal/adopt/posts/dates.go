@@ -92,9 +92,14 @@ func (d *design) stampIn(title *html.Node) *html.Node {
 		isBeside := func(text *html.Node) bool {
 			return !dom.Contains(n, text) && strings.ContainsFunc(text.Data, unicode.IsLetter)
 		}
-		isDate := dom.Is(n, "time") || isElement(n) && !dom.Is(n, "a") && d.dateParts(n) > 1 && words(n) <= phrase+1
+		isDate := dom.Is(n, "time") || isElement(n) && !dom.Is(n, "a") && d.isStamp(n)
 		return isDate && slices.ContainsFunc(texts(title), isBeside)
 	})
+}
+
+func (d *design) isStamp(n *html.Node) bool {
+	said := dom.Text(n)
+	return d.dateParts(n) > 1 && words(n) <= phrase+1 || said != "" && d.clock.FindString(said) == said
 }
 
 func (d *design) wholeIn(n *html.Node) *html.Node {

@@ -102,6 +102,9 @@ func split(text string, isHTML bool) (Parts, error) {
 	switch opener = Visible(opener); {
 	case opener == "+++", opener == "---yaml", opener == "---toml", opener == "---json", isDashes(opener):
 		return fenced(first, opener, line)
+	case opener == "---js", opener == "---javascript":
+		return Parts{}, fault.Place{Line: line}.Error("this header is a script, and madness runs none",
+			"write it in YAML, between lines of ---")
 	case jsonStart.MatchString(first[:min(len(first), 80)]):
 		return braced(first, line)
 	case isHTML && strings.HasPrefix(first, "<"):
