@@ -10,40 +10,51 @@ import (
 
 // TOML reads text that starts at firstLine of its file. A dotted key or a
 // table gives nested maps, in which a key may come more than once.
-func TOML(text string, firstLine int) (Value, error) {
+func TOML(text string, firstLine int) (Value, error) { return readTOML(text, firstLine, true) }
+
+// JoinedTOML takes the tables of a list such as [[cover]] for one, so that a header's fields can name their keys.
+func JoinedTOML(text string, firstLine int) (Value, error) { return readTOML(text, firstLine, false) }
+
+func readTOML(text string, firstLine int, hasLists bool) (Value, error) {
 	if err := withinLimits(text, firstLine); err != nil {
 		return Value{}, err
 	}
 	var parser unstable.Parser
 	parser.Reset([]byte(text))
-	root := Value{Kind: Map, Line: firstLine}
-	var table []string
+	root := &tomlTable{line: firstLine}
+	current := root
+	var table, below []string // from the root, and from the current table
 	line, counted, values := firstLine, 0, 0
 	for parser.NextExpression() {
 		expression := parser.Expression()
 		keys, offset := tomlKeys(expression)
 		line, counted = line+strings.Count(text[counted:max(offset, counted)], "\n"), max(offset, counted)
 		if len(table)+len(keys) > MaxDepth {
-			return root, TooDeep(line)
+			return Value{}, TooDeep(line)
 		}
-		if expression.Kind == unstable.KeyValue {
-			item := nested(table, nested(keys, tomlValue(expression.Value(), line)))
-			values += count(item, 1)
-			if values > maxValues {
-				return root, tooMany(line)
-			}
-			root.Items = append(root.Items, item)
-		} else {
+		switch {
+		case expression.Kind == unstable.KeyValue:
+			item := nested(below, nested(keys, tomlValue(expression.Value(), line)))
+			values += count(item, 1+len(table)-len(below))
+			current.items = append(current.items, item)
+		case expression.Kind == unstable.ArrayTable && hasLists:
+			values += count(nested(keys, Value{}), 1)
+			current, table, below = root.add(keys, line), keys, nil
+		default:
 			table = keys
+			current, below = root.find(keys)
+		}
+		if values > maxValues {
+			return Value{}, tooMany(line)
 		}
 	}
 	if err := parser.Error(); err != nil {
 		if broken, ok := err.(*unstable.ParserError); ok && len(broken.Highlight) > 0 { //nolint:errorlint // the parser does not wrap
 			line = firstLine + parser.Shape(parser.Range(broken.Highlight)).Start.Line - 1
 		}
-		return root, fault.Place{Line: line}.Error("broken TOML: "+err.Error(), `write each line as key = "value"`)
+		return Value{}, fault.Place{Line: line}.Error("broken TOML: "+err.Error(), `write each line as key = "value"`)
 	}
-	return root, nil
+	return root.value(), nil
 }
 
 // count weighs v as maxValues does. A long key is copied into the name of all below it, so it counts for more.

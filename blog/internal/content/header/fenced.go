@@ -47,7 +47,7 @@ func (p *Parts) read(text string, isTOML bool, line int) (err error) {
 	var tree data.Value
 	text = tidyKeys(text)
 	if isTOML {
-		tree, err = data.TOML(text, line)
+		tree, err = data.JoinedTOML(text, line)
 	} else {
 		tree, p.Warnings, err = data.ForgivingYAML(text, line)
 	}
