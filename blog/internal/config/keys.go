@@ -42,6 +42,7 @@ func (r *reader) keys() setter {
 		"highlight":    r.flag(&r.Highlight),
 		"math":         r.flag(&r.Math),
 		"smart-quotes": r.flag(&r.SmartQuotes),
+		"plain-cjk":    r.flag(&r.PlainCJK),
 		"emoji":        r.flag(&r.Emoji),
 		"wikilinks":    r.flag(&r.Wikilinks),
 		"minify":       r.flag(&r.Minify),

@@ -54,7 +54,7 @@ type Settings struct {
 	RSS, Sitemap bool
 
 	Highlight, Math, SmartQuotes, Minify bool
-	Emoji, Wikilinks                     bool
+	Emoji, Wikilinks, PlainCJK           bool
 
 	Images     Images
 	Converters []Converter

@@ -31,6 +31,12 @@ var (
 	ownLists  = strings.Fields("year month day page index archive feed rss date title slug draft")
 )
 
+// CanBeTaxonomy reports whether a key is a plain name that none of madness's own lists has.
+func CanBeTaxonomy(key string) bool {
+	singular, _ := forms(key)
+	return plainName.MatchString(key) && !slices.Contains(ownLists, singular)
+}
+
 func (r *reader) taxonomy(v data.Value) {
 	key := strings.ToLower(v.Key)
 	t := Taxonomy{Keys: Spellings(key)}
@@ -40,7 +46,7 @@ func (r *reader) taxonomy(v data.Value) {
 		r.pattern(&r.URLs.Tag, slugForm("/tags/:slug/"))(v)
 	case key == "series":
 		r.pattern(&r.URLs.Series, slugForm("/series/:slug/"))(v)
-	case !plainName.MatchString(key) || slices.Contains(ownLists, t.Singular):
+	case !CanBeTaxonomy(key):
 		r.log.Add(r.place(v).Error(fmt.Sprintf("%q cannot be a taxonomy", v.Key), "name a key of your own from the posts' headers, such as category"))
 	case r.TaxonomyOf(key) >= 0:
 		r.log.Add(r.place(v).Error(v.Key+" is named twice, as singular and plural are one", "keep only one"))

@@ -101,6 +101,7 @@ func (m *mover) settings() (k keys) {
 	k.setIf(!s.Future, "future", "false")
 	k.setIf(s.Emoji, "emoji", "true")
 	k.setIf(s.SmartQuotes, "smart-quotes", "true")
+	k.setIf(s.PlainCJK, "plain-cjk", "true")
 	k.setIf(s.Math, "math", "true")
 	var atom, taxonomies, moved keys
 	atom.setIf(s.FeedLimit > 0, "limit", strconv.Itoa(s.FeedLimit))

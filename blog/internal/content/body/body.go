@@ -145,7 +145,9 @@ func (d *Draft) parse() (err error) {
 
 func (d *Draft) dialect() markdown.Options {
 	s := d.renderer.Settings
-	return markdown.Options{Math: d.Math, SmartQuotes: s.SmartQuotes, Emoji: s.Emoji, Wikilinks: s.Wikilinks}
+	return markdown.Options{
+		Math: d.Math, SmartQuotes: s.SmartQuotes, Emoji: s.Emoji, Wikilinks: s.Wikilinks, PlainCJK: s.PlainCJK,
+	}
 }
 
 // refusal has its line counted from the start of the text.

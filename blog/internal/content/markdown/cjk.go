@@ -24,7 +24,10 @@ func isCJK(r rune) bool { return isUnspaced(r) || r >= utf8.RuneSelf && unicode.
 // flanked corrects which marks of emphasis may open and close. CommonMark wants
 // a space beside punctuation, which CJK does not write. A lone tilde that
 // touches a word on its outer side means "to" or "about".
-type flanked struct{ parser.InlineParser }
+type flanked struct {
+	parser.InlineParser
+	plainCJK bool
+}
 
 func (p flanked) Parse(parent ast.Node, block text.Reader, context parser.Context) ast.Node {
 	before := block.PrecendingCharacter()
@@ -42,7 +45,7 @@ func (p flanked) Parse(parent ast.Node, block text.Reader, context parser.Contex
 	case mark.Char == '~' && mark.Length == 1:
 		mark.CanOpen = mark.CanOpen && after != '/' && (unicode.IsSpace(before) || bytes.ContainsRune([]byte(`([*_">`), before))
 		mark.CanClose = mark.CanClose && after != '/' && !unicode.In(after, unicode.L, unicode.N)
-	case isCJK(before) || isCJK(after):
+	case !p.plainCJK && (isCJK(before) || isCJK(after)):
 		// An opening bracket cannot end what is stressed, nor a closing one start it.
 		mark.CanOpen = mark.CanOpen || !unicode.In(after, unicode.White_Space, unicode.Pe, unicode.Pf)
 		mark.CanClose = mark.CanClose || !unicode.In(before, unicode.White_Space, unicode.Ps, unicode.Pi)
@@ -51,12 +54,12 @@ func (p flanked) Parse(parent ast.Node, block text.Reader, context parser.Contex
 }
 
 // joinedLines drops a line break between Chinese or Japanese characters, which a browser would show as a space.
-type joinedLines struct{}
+type joinedLines struct{ isOff bool }
 
-func (joinedLines) Transform(document *ast.Document, reader text.Reader, _ parser.Context) {
+func (j joinedLines) Transform(document *ast.Document, reader text.Reader, _ parser.Context) {
 	source := reader.Source()
 	firstBytes := []byte("\xE3\xE4\xE5\xE6\xE7\xE8\xE9\xEF")
-	if !slices.ContainsFunc(firstBytes, func(b byte) bool { return bytes.IndexByte(source, b) >= 0 }) {
+	if j.isOff || !slices.ContainsFunc(firstBytes, func(b byte) bool { return bytes.IndexByte(source, b) >= 0 }) {
 		return
 	}
 	var last rune

@@ -20,7 +20,11 @@ import (
 )
 
 // Options are the extensions that a site or a post turns on.
-type Options struct{ Math, SmartQuotes, Emoji, Wikilinks bool }
+type Options struct {
+	Math, SmartQuotes, Emoji, Wikilinks bool
+
+	PlainCJK bool // line breaks and emphasis beside CJK are as CommonMark has them
+}
 
 // Converter converts Markdown. The zero value is ready, and safe for concurrent use.
 type Converter struct{ dialects sync.Map }
@@ -103,7 +107,7 @@ func newEngine(d dialect) goldmark.Markdown {
 		goldmark.WithParser(parser.NewParser(
 			parser.WithBlockParsers(blocks...),
 			parser.WithInlineParsers(inlineParsers(d)...),
-			parser.WithASTTransformers(util.Prioritized(joinedLines{}, beforeBuiltIn)),
+			parser.WithASTTransformers(util.Prioritized(joinedLines{d.PlainCJK}, beforeBuiltIn)),
 			parser.WithParagraphTransformers(util.Prioritized(meteredParagraphs{}, beforeBuiltIn)),
 			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...))),
 		goldmark.WithExtensions(extensions...),
@@ -118,12 +122,12 @@ func inlineParsers(d dialect) []util.PrioritizedValue {
 		if inner := inline.Value.(parser.InlineParser); inner == parser.NewLinkParser() {
 			inlines[i].Value = meteredLinks{metered{inner, angledAddress}}
 		} else if inner == parser.NewEmphasisParser() {
-			inlines[i].Value = metered{flanked{inner}, nil}
+			inlines[i].Value = metered{flanked{inner, d.PlainCJK}, nil}
 		} else {
 			inlines[i].Value = metered{inner, nil}
 		}
 	}
-	inlines = append(inlines, util.Prioritized(metered{flanked{extension.NewStrikethroughParser()}, tildes}, 500))
+	inlines = append(inlines, util.Prioritized(metered{flanked{extension.NewStrikethroughParser(), d.PlainCJK}, tildes}, 500))
 	if d.bareLinks {
 		inlines = append(inlines, util.Prioritized(metered{bareLinks{}, nil}, 999))
 	}

@@ -84,6 +84,7 @@ func Read(site fs.FS, log *fault.Log) (*old.Blog, error) {
 			}
 		}
 	}
+	r.blog.Settings.PlainCJK = r.needsPlainCJK()
 	slices.SortStableFunc(r.blog.Docs, func(a, b *old.Doc) int { return strings.Compare(a.Source, b.Source) })
 	return &r.blog, nil
 }

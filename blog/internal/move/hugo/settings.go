@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/data"
@@ -36,6 +37,18 @@ func (r *reader) readSettings() {
 	r.placeLists(&r.blog.Settings)
 	r.placeTaxonomies(&r.blog.Settings)
 	r.reportSettings()
+}
+
+// needsPlainCJK is true of a blog in those scripts, unless Hugo joined its lines as madness does.
+func (r *reader) needsPlainCJK() bool {
+	cjk := r.main().get("markup", "goldmark", "extensions", "cjk")
+	if old.Flag(old.Get(cjk, "enable"), false) && old.Flag(old.Get(cjk, "eastAsianLineBreaks"), false) {
+		return false
+	}
+	isCJK := func(c rune) bool {
+		return c > unicode.MaxLatin1 && unicode.In(c, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul)
+	}
+	return slices.ContainsFunc(r.blog.Docs, func(doc *old.Doc) bool { return strings.ContainsFunc(doc.Text, isCJK) })
 }
 
 func authorName(author data.Value) string {

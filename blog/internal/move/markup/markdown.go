@@ -92,7 +92,7 @@ func (m *Markdown) PinAnchors(text string, anchor func(Heading) string) string {
 		id := cmp.Or(anchor(heading), own)
 		switch {
 		case id == own:
-		case fitsInBraces(id) && !strings.HasSuffix(typed, "}"):
+		case fitsInBraces(id) && !strings.HasSuffix(typed, "}") && !strings.Contains(typed, "</h"): // which would end it
 			e.Replace(end, end, " {#"+id+"}")
 		default:
 			e.Replace(start, start, `<span id="`+html.EscapeString(id)+`"></span>`)

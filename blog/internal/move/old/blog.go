@@ -40,6 +40,7 @@ type Settings struct {
 	FeedLimit int // 0 is all
 
 	Future, Emoji, SmartQuotes, Math bool
+	PlainCJK                         bool // as the setting plain-cjk
 	Params                           []data.Value
 }
 
