@@ -44,7 +44,10 @@ func (s *site) readConfig() error {
 		Emoji:       s.uses("jemoji"),
 		SmartQuotes: s.isKramdown() && !strings.HasPrefix(s.setting("kramdown", "smart_quotes").Text, "apos"),
 	}
-	s.reportPlugins()
+	numbers := s.setting("kramdown", "syntax_highlighter_opts", "block", "line_numbers")
+	if old.Flag(numbers, false) {
+		s.note(name, numbers.Line, "the lines of code are no longer numbered", "add {linenos=true} to a fence that needs it")
+	}
 	return nil
 }
 

@@ -38,10 +38,14 @@ func (s *site) placeFeeds() {
 		}
 	}
 	if !s.hasHost() {
-		s.warn(settings.File, 0, "no url is set, so the feed's ids are unknown, and subscribers may see old posts again",
-			"set url to where the site is published, and import again")
+		s.reportNoHost()
 	}
 	s.placeTermFeeds()
+}
+
+func (s *site) reportNoHost() {
+	s.warn(s.blog.Settings.File, 0, "no url is set, so the feed's ids are unknown, and subscribers may see old posts again",
+		"set url to where the site is published, and import again")
 }
 
 func (s *site) hasHost() bool { return strings.Contains(s.blog.Settings.BaseURL, "://") }
@@ -73,18 +77,27 @@ func (s *site) placeTermFeeds() {
 
 // takeFeed turns a feed that was written by hand into one that madness makes, with the same ids.
 func (s *site) takeFeed(d *document) bool {
-	format, place, idTag := old.Atom, &s.blog.Settings.URLs.Feed.Text, "id"
-	if strings.Contains(d.body, "<rss") {
-		format, place, idTag = old.RSS, &s.blog.Settings.URLs.RSS.Text, "guid"
-	}
-	variable, list, loop := postLoop(d.body)
-	isFeed := format == old.RSS || strings.Contains(d.body, "<feed")
-	if !isFeed || variable == "" || !d.IsPage || d.Draft || s.isMarkdown(d.Source) {
+	if !d.IsPage || d.Draft || s.isMarkdown(d.Source) {
 		return false
 	}
+	text := d.body
+	if strings.TrimSpace(text) == "" && !isHTML(d.Address) {
+		text = s.layoutOf(d)
+	}
+	format, place, idTag := old.Atom, &s.blog.Settings.URLs.Feed.Text, "id"
+	if strings.Contains(text, "<rss") {
+		format, place, idTag = old.RSS, &s.blog.Settings.URLs.RSS.Text, "guid"
+	}
+	loop, entry := postLoop(text)
+	if loop.Variable == "" || format != old.RSS && !strings.Contains(text, "<feed") {
+		return false
+	}
+	if reached := liquid.FirstLoop(text, &fileHost{host: &host{site: s, doc: d, self: "page"}}); reached.List != nil {
+		loop = reached
+	}
 	s.note(d.Source, d.line, "madness now writes this feed, in its own form", "to change it, edit the theme's feed")
-	if parts := strings.SplitN(list, ".", 3); len(parts) == 3 {
-		s.redirect(old.Redirect{From: d.Address, Feed: format, Taxonomy: parts[1], Term: parts[2]})
+	if len(loop.List) == 3 {
+		s.redirect(old.Redirect{From: d.Address, Feed: format, Taxonomy: loop.List[1], Term: loop.List[2]})
 		return true
 	}
 	isFirst := s.blog.Settings.URLs.Feed.Text == "" && s.blog.Settings.URLs.RSS.Text == ""
@@ -94,27 +107,26 @@ func (s *site) takeFeed(d *document) bool {
 		s.redirect(old.Redirect{From: d.Address, Feed: format})
 	}
 	if isFirst {
-		s.blog.Settings.FeedLimit = loopLimit(loop)
+		s.blog.Settings.FeedLimit = loop.Limit
 	}
-	s.keepIDs(d, variable, cmp.Or(element(loop, idTag), element(loop, "link")), isFirst)
+	s.keepIDs(d, loop.Variable, cmp.Or(element(entry, idTag), element(entry, "link")), isFirst)
 	return true
 }
 
-// postLoop finds the first loop of a feed: its variable, its list, and all from its options on.
-func postLoop(text string) (variable, list, rest string) {
+// postLoop finds the first loop of a feed as it is written, and all that follows its head.
+func postLoop(text string) (loop liquid.Loop, rest string) {
 	for _, tag := range strings.Split(text, "{%")[1:] {
 		inside, _, _ := strings.Cut(tag, "%}")
 		words := strings.Fields(strings.Trim(inside, "-"))
 		if len(words) >= 4 && words[0] == "for" {
 			_, rest, _ = strings.Cut(text, inside)
-			return words[1], words[3], inside + "%}" + rest
+			return liquid.Loop{Variable: words[1], List: strings.SplitN(words[3], ".", 3), Limit: loopLimit(inside)}, rest
 		}
 	}
-	return "", "", ""
+	return loop, ""
 }
 
-func loopLimit(loop string) int {
-	options, _, _ := strings.Cut(loop, "%}")
+func loopLimit(options string) int {
 	_, after, _ := strings.Cut(options, "limit:")
 	word, _ := liquid.CutWord(strings.TrimSuffix(after, "-"))
 	limit, _ := strconv.Atoi(word) // anything else is all
@@ -138,6 +150,9 @@ func (s *site) keepIDs(feed *document, variable, template string, decides bool) 
 		h := &host{site: s, doc: d, self: variable}
 		id := strings.TrimSpace(html.UnescapeString(liquid.Render(template, 1, h)))
 		switch {
+		case !s.hasHost() && !strings.Contains(id, ":"):
+			s.reportNoHost()
+			return
 		case h.faults != nil || !strings.Contains(id, ":"), !decides && id != cmp.Or(d.FeedID, s.absolute(escaped(d.url))):
 			s.warn(feed.Source, feed.line, "the ids of this feed cannot be kept, so its subscribers may see old posts again",
 				"give each post its id in the header")

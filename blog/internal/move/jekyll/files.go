@@ -19,10 +19,6 @@ const (
 )
 
 func (s *site) readFiles() {
-	if dir := s.setting("source"); path.Clean(dir.Text) != "." {
-		s.warn(s.blog.Settings.File, dir.Line, "Jekyll read this site from "+dir.Text,
-			"copy the settings into that folder without this key, and import it")
-	}
 	for _, name := range old.List(s.files, ".", s.skips, s.log) {
 		collection, below := s.collectionOf(name)
 		isDated := datedName(path.Base(name))
@@ -146,13 +142,3 @@ func isHTML(name string) bool {
 }
 
 func withoutExt(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
-
-// isPortable reports whether a document is a post or a page. Any other needs Jekyll to make it, and is reported.
-func (s *site) isPortable(d *document) bool {
-	isPage := s.isText(d.Source) && (isHTML(d.Address) || strings.HasSuffix(d.Address, "/"))
-	if !isPage {
-		s.warn(d.Source, 1, "Jekyll made "+d.Address+" from this, which is neither a page nor a plain file",
-			"copy that from the old site's output into static/, if the site needs it")
-	}
-	return isPage
-}

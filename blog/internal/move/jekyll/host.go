@@ -105,7 +105,10 @@ func (h *host) Filter(name, input string) (string, bool) {
 	case "number_of_words":
 		return strconv.Itoa(len(strings.Fields(input))), true
 	case "markdownify":
-		return input, !h.doc.IsHTML && !strings.ContainsAny(input, "<")
+		if h.blog.Settings.SmartQuotes {
+			return h.markdown.Typeset(h.commonMark(input)), true
+		}
+		return h.markdown.HTML(h.commonMark(input)), true
 	}
 	return "", false
 }

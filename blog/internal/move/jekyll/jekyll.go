@@ -32,9 +32,6 @@ type site struct {
 
 // Recognise reports whether a folder holds a Jekyll site.
 func Recognise(files fs.FS) bool {
-	if old.Exists(files, "source/_posts") {
-		return false // Hexo's settings have the same name
-	}
 	return old.Exists(files, "_posts") || old.Exists(files, "_config.yml") && !old.Exists(files, "scaffolds") ||
 		old.Exists(files, "_config.yaml") || old.Exists(files, "_config.toml")
 }
@@ -49,6 +46,15 @@ func Read(files fs.FS, log *fault.Log) (*old.Blog, error) {
 	if err != nil {
 		return nil, err
 	}
+	err = s.readFolder()
+	if err != nil {
+		return nil, err
+	}
+	return s.blog, nil
+}
+
+func (s *site) read() {
+	s.reportPlugins()
 	s.readData()
 	s.readFiles()
 	s.placeFeeds()
@@ -61,7 +67,7 @@ func Read(files fs.FS, log *fault.Log) (*old.Blog, error) {
 	}
 	var texts []*document
 	for _, d := range s.documents {
-		isText := !s.takeRedirect(d) && !s.takeFeed(d) && !s.takeList(d) && s.isPortable(d)
+		isText := !s.takeRedirect(d) && !s.takeFeed(d) && !s.takeList(d) && !s.takeFile(d)
 		if isText {
 			texts = append(texts, d)
 			s.blog.Docs = append(s.blog.Docs, &d.Doc)
@@ -70,7 +76,7 @@ func Read(files fs.FS, log *fault.Log) (*old.Blog, error) {
 	parallel.Each(len(texts), func(i int) { s.convert(texts[i]) })
 	s.placePages()
 	s.listRedirects()
-	return s.blog, nil
+	s.placeRobots()
 }
 
 func (s *site) warn(file string, line int, problem, remedy string) {

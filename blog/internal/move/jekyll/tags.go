@@ -106,10 +106,7 @@ const mostIncluded = 100
 
 // include makes a component of a piece of the design, and copies in a piece of text or of code.
 func (h *host) include(tag liquid.Tag, name string, attributes []markup.Attribute) (string, bool) {
-	file := path.Join(cmp.Or(h.setting("includes_dir").Text, "_includes"), name)
-	if tag.Name == "include_relative" {
-		file = path.Join(path.Dir(h.doc.Source), name)
-	}
+	file := h.includedFile(tag, name)
 	isText := attributes == nil && (tag.Name == "include_relative" || !isHTML(name) && path.Ext(name) != "")
 	if isText && old.Exists(h.files, file) {
 		h.included++
@@ -134,6 +131,13 @@ func (h *host) include(tag liquid.Tag, name string, attributes []markup.Attribut
 	}
 	h.note(h.doc.Source, tag.Line, "the include "+name+" is now a component, with a plain drawing", "draw it in the theme")
 	return markup.Component{Name: withoutExt(name), Attributes: attributes}.Around(""), true
+}
+
+func (h *host) includedFile(tag liquid.Tag, name string) string {
+	if tag.Name == "include_relative" {
+		return path.Join(path.Dir(h.doc.Source), name)
+	}
+	return path.Join(cmp.Or(h.setting("includes_dir").Text, "_includes"), name)
 }
 
 // attributes reads name="text", name=variable and bare words.

@@ -36,28 +36,38 @@ func (s *site) convert(d *document) {
 		text = liquid.Render(text, d.line, h)
 	}
 	text = s.placeImages(d, text)
-	if !d.IsHTML && s.isKramdown() {
-		result := kramdown.Convert(text, &s.markdown, kramdown.Options{
-			Classic:   strings.EqualFold(s.setting("kramdown", "input").Text, "kramdown"),
-			HardWrap:  old.Flag(s.setting("kramdown", "hard_wrap"), false),
-			ParseHTML: old.Flag(s.setting("kramdown", "parse_block_html"), false),
-			Levels:    strings.Join(old.Strings(s.setting("kramdown", "toc_levels")), ","),
-		})
-		text = result.Text
-		for _, written := range result.Unread {
-			h.report(d.lineOf(written), "madness does not read kramdown's "+brief(written), "write it in HTML")
-		}
-		for _, written := range result.Unlike {
-			s.note(d.Source, d.lineOf(written), "kramdown and madness differ on whether this is a table: "+brief(written),
-				"see that it looks as you meant it")
-		}
-		if result.HasMath {
-			d.Header = slices.DeleteFunc(d.Header, func(v data.Value) bool { return v.Key == "math" })
-			d.Header = append(d.Header, old.Scalar("math", "true"))
-		}
+	if !d.IsHTML {
+		text = h.commonMark(text)
 	}
 	d.Text = h.putBack(text)
 	s.log.Add(h.faults...)
+}
+
+// commonMark rewrites the site's Markdown as that of madness.
+func (h *host) commonMark(text string) string {
+	if !h.isKramdown() {
+		return text
+	}
+	d := h.doc
+	result := kramdown.Convert(text, &h.markdown, kramdown.Options{
+		Classic:     strings.EqualFold(h.setting("kramdown", "input").Text, "kramdown"),
+		HardWrap:    old.Flag(h.setting("kramdown", "hard_wrap"), false),
+		ParseHTML:   old.Flag(h.setting("kramdown", "parse_block_html"), false),
+		SmartQuotes: h.blog.Settings.SmartQuotes,
+		Levels:      strings.Join(old.Strings(h.setting("kramdown", "toc_levels")), ","),
+	})
+	for _, written := range result.Unread {
+		h.report(d.lineOf(written), "madness does not read kramdown's "+brief(written), "write it in HTML")
+	}
+	for _, unlike := range result.Unlike {
+		h.note(d.Source, d.lineOf(unlike.Written), "kramdown and madness differ on "+unlike.On+": "+brief(unlike.Written),
+			"see that it looks as you meant it")
+	}
+	if result.HasMath {
+		d.Header = slices.DeleteFunc(d.Header, func(v data.Value) bool { return v.Key == "math" })
+		d.Header = append(d.Header, old.Scalar("math", "true"))
+	}
+	return result.Text
 }
 
 // lineOf is the line where some words first stand, or else the first of the body.

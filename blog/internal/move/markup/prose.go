@@ -32,3 +32,12 @@ func (m *Markdown) HTML(text string) string {
 	}
 	return rendered
 }
+
+// Typeset is HTML with smart quotes.
+func (m *Markdown) Typeset(text string) string {
+	rendered, err := m.converter.HTML(text, markdown.Options{SmartQuotes: true})
+	if err != nil {
+		return ""
+	}
+	return rendered
+}

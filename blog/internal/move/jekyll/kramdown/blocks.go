@@ -40,11 +40,15 @@ func (p *pass) namedLists() {
 		p.Replace(m.start, m.end, "")
 	}
 	for _, m := range p.find("{:", `\{:([^}\n:][^}\n]*)?\}`) {
-		words := strings.Fields(m.group(1))
-		if slices.Contains(words, "toc") || strings.ContainsAny(m.group(1), `"':`) {
+		inside, hasColon := strings.CutSuffix(strings.TrimSpace(m.group(1)), " :") // kramdown passes over it
+		words := strings.Fields(inside)
+		if slices.Contains(words, "toc") || strings.ContainsAny(inside, `"':`) {
+			if hasColon {
+				p.Replace(m.start, m.end, "{: "+inside+"}")
+			}
 			continue
 		}
-		isChanged := len(words) == 0
+		isChanged := len(words) == 0 || hasColon
 		for i, word := range words {
 			if !strings.ContainsAny(word, ".#=") {
 				words[i], isChanged = named[word], true
@@ -118,19 +122,28 @@ func (p *pass) tables() {
 		rows := slices.DeleteFunc(slices.Clone(run), isRule)
 		if len(rows) == 0 || slices.ContainsFunc(rows, func(l line) bool { return p.cells(l) == 0 }) {
 			if i := slices.IndexFunc(run, isRule); i > 0 && p.isProse(run[i]) && p.cells(run[i-1]) > 0 {
-				p.result.Unlike = append(p.result.Unlike, run[i-1].text)
+				p.differs(run[i-1].text, "whether this is a table")
 			}
 			continue
 		}
-		isMeant := len(rows) < len(run) || strings.HasPrefix(rows[0].content(), "|")
+		isMeant := len(rows) < len(run) || strings.Trim(rows[0].content(), "|") != rows[0].content() || p.isGrid(rows)
 		switch {
 		case !p.isProse(run[0]) || strings.HasPrefix(rows[0].content(), "#"):
 		case isMeant:
 			p.table(run, rows)
 		case !strings.Contains(rows[0].text, "$$"):
-			p.result.Unlike = append(p.result.Unlike, rows[0].text)
+			p.differs(rows[0].text, "whether this is a table")
 		}
 	}
+}
+
+// isGrid reports whether several lines have as many cells each, and are no list and no formula.
+func (p *pass) isGrid(rows []line) bool {
+	return len(rows) > 1 && !slices.ContainsFunc(rows, func(l line) bool {
+		marker, _, _ := strings.Cut(l.content(), " ")
+		isItem := len(strings.TrimLeft(marker, "0123456789")) == 1 && strings.ContainsAny(marker, "-*+.")
+		return p.cells(l) != p.cells(rows[0]) || isItem || strings.Contains(l.text, "$")
+	})
 }
 
 func (p *pass) table(run, rows []line) {

@@ -19,7 +19,8 @@ type inline struct {
 	whole   string   // the text that the block is in
 	open    []string // the emphases around the place
 	changes []change
-	steps   int // left for trying, since marks that never close cost their square
+	quotes  []change // how each quotation mark turns
+	steps   int      // left for trying, since marks that never close cost their square
 }
 
 func (r *inline) change(start, end int, with string) int {
@@ -69,12 +70,17 @@ func (r *inline) step(at, end int) int {
 	case '`':
 		return r.code(at, end)
 	case '<':
-		return r.tag(at, end)
+		if next := r.tag(at, end); next > at+1 {
+			return next
+		}
 	case '[':
 		return r.link(at, end)
 	case '\\':
 		if len(rest) > 1 && strings.IndexByte("%&,/;?@^", rest[1]) >= 0 {
 			return r.literal(at, at+1) // only CommonMark takes these for escapes
+		}
+		if strings.HasPrefix(rest, `\<<`) || strings.HasPrefix(rest, `\>>`) {
+			return at + 3
 		}
 		return min(at+2, end)
 	}
@@ -83,7 +89,7 @@ func (r *inline) step(at, end int) int {
 			return at + 2 + strings.Index(inside, pair[1]) + len(pair[1])
 		}
 	}
-	return at + 1
+	return r.sign(at, end)
 }
 
 func (r *inline) emphasis(at, end int) int {
@@ -109,12 +115,12 @@ func (r *inline) emphasis(at, end int) int {
 
 // try returns the end of an emphasis, or -1 if it has none.
 func (r *inline) try(at, end int, mark, name string) int {
-	kept := len(r.changes)
+	kept, turned := len(r.changes), len(r.quotes)
 	r.open = append(r.open, name)
 	closer := r.read(r.change(at, at+len(mark), "<"+name+">"), end, mark)
 	r.open = r.open[:len(r.open)-1]
 	if closer < 0 {
-		r.changes = r.changes[:kept]
+		r.changes, r.quotes = r.changes[:kept], r.quotes[:turned]
 		return -1
 	}
 	return r.change(closer, closer+len(mark), "</"+name+">")

@@ -13,10 +13,11 @@ import (
 
 // Options are a site's settings for kramdown.
 type Options struct {
-	Classic   bool   // its own dialect, not GitHub's
-	HardWrap  bool   // each newline is a break
-	ParseHTML bool   // what is in blocks of HTML is Markdown
-	Levels    string // of a table of contents, as in 2..3 or 2,3
+	Classic     bool // its own dialect, not GitHub's
+	HardWrap    bool // each newline is a break
+	ParseHTML   bool // what is in blocks of HTML is Markdown
+	SmartQuotes bool
+	Levels      string // of a table of contents, as in 2..3 or 2,3
 }
 
 // Result is a converted text.
@@ -24,7 +25,14 @@ type Result struct {
 	Text    string
 	HasMath bool
 	Unread  []string // what stays as written, though kramdown gave it a meaning
-	Unlike  []string // lines that are a table to only one of kramdown and madness
+	Unlike  []Unlike
+}
+
+// Unlike is something that stays as written, since kramdown showed it as nobody meant it.
+type Unlike struct{ Written, On string }
+
+func (p *pass) differs(written, on string) {
+	p.result.Unlike = append(p.result.Unlike, Unlike{written, on})
 }
 
 // A pass is one change to a text. Each sees the result of the one before.
@@ -43,8 +51,8 @@ func Convert(text string, markdown *markup.Markdown, options Options) Result {
 	p := pass{Options: options, markdown: markdown, result: &result}
 	for _, step := range []func(*pass){
 		(*pass).extensions, (*pass).htmlBlocks, (*pass).namedLists, (*pass).blockMarks, (*pass).numbers,
-		(*pass).tables, (*pass).destinations, (*pass).strayTags, (*pass).inlines, (*pass).math, (*pass).braces,
-		(*pass).pictures, (*pass).breaks, (*pass).abbreviations,
+		(*pass).tables, (*pass).destinations, (*pass).strayTags, (*pass).inlines, (*pass).quotes, (*pass).math,
+		(*pass).braces, (*pass).addresses, (*pass).pictures, (*pass).breaks, (*pass).abbreviations,
 	} {
 		p.start()
 		step(&p)

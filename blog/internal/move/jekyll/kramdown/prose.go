@@ -14,25 +14,41 @@ const stepsPerByte = 200
 func (p *pass) inlines() {
 	for _, block := range p.markdown.Prose(p.Text) {
 		start, end := block[0].Start, block[len(block)-1].End
-		if !strings.ContainsAny(p.Text[start:end], "*_`\\") || p.raw.Has(start) {
+		words := p.Text[start:end]
+		hasMarks := strings.ContainsAny(words, "*_`\\") || strings.Contains(words, "<<") || strings.Contains(words, ">>")
+		if !hasMarks || p.raw.Has(start) {
 			continue
 		}
-		r := inline{text: p.withoutMargins(block), whole: p.Text, steps: stepsPerByte * (end - start)}
-		r.read(0, len(r.text), "")
-		if r.steps <= 0 {
-			p.result.Unread = append(p.result.Unread, p.Text[start:end])
-			continue
+		r := p.readBlock(block)
+		switch {
+		case r.steps <= 0:
+			p.result.Unread = append(p.result.Unread, words)
+		case r.changes != nil && p.look(r.text) != p.look(r.spell(r.changes)):
+			p.apply(start, r.changes)
 		}
-		spelled := markup.Edit(r.text, fault.Place{})
-		for _, c := range r.changes {
-			spelled.Replace(c.start, c.end, c.with)
-		}
-		if r.changes == nil || p.look(r.text) == p.look(spelled.String()) {
-			continue
-		}
-		for _, c := range r.changes {
-			p.Replace(start+c.start, start+c.end, c.with)
-		}
+	}
+}
+
+func (p *pass) readBlock(block []markup.Span) *inline {
+	r := &inline{text: p.withoutMargins(block), whole: p.Text}
+	r.steps = stepsPerByte * len(r.text)
+	r.read(0, len(r.text), "")
+	return r
+}
+
+// spell returns the block's words with some changes.
+func (r *inline) spell(changes []change) string {
+	spelled := markup.Edit(r.text, fault.Place{})
+	for _, c := range changes {
+		spelled.Replace(c.start, c.end, c.with)
+	}
+	return spelled.String()
+}
+
+// apply makes the changes to a block that starts at an offset.
+func (p *pass) apply(start int, changes []change) {
+	for _, c := range changes {
+		p.Replace(start+c.start, start+c.end, c.with)
 	}
 }
 

@@ -33,6 +33,10 @@ func (p *pass) destinations() {
 			p.Replace(m.span(1).Start, m.span(1).End, strings.ReplaceAll(target, " ", "%20"))
 		}
 	}
+	// kramdown lets an escaped bracket close a plain one.
+	for _, m := range p.find(`\))`, `\]\([^\s()]*[^\s()\\]\([^\s()]*(\\)\)\)`) {
+		p.Replace(m.span(1).Start, m.span(1).End, "")
+	}
 	// A link's definition ends a footnote's.
 	for _, m := range p.find("[^", `(?m)^\[\^.*\]:.*(\n)\[[^^].*\]:`) {
 		p.Replace(m.span(1).Start, m.span(1).End, "\n\n")
@@ -42,6 +46,16 @@ func (p *pass) destinations() {
 		if strings.Contains(strings.ToLower(p.Text), "\n["+strings.ToLower(m.group(1))+"]:") {
 			p.Replace(m.start+1, m.start+2, "")
 		}
+	}
+}
+
+// addresses reports the bare ones that kramdown spoiled with a dash or an ellipsis.
+func (p *pass) addresses() {
+	if !strings.Contains(p.Text, "--") && !strings.Contains(p.Text, "...") {
+		return
+	}
+	for _, m := range p.find("://", `(?:^|[^:]\s|[*_])(https?://[^\s<>\]]*(?:--|\.\.\.)[^\s<>*]*)`) {
+		p.differs(m.group(1), "the dashes or dots of this address")
 	}
 }
 

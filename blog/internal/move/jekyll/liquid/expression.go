@@ -108,24 +108,33 @@ func (r *renderer) term(word string) (v data.Value, fixed bool) {
 	case word == "empty" || word == "blank":
 		return scalar(""), true
 	}
-	dotted, indexes, _ := strings.Cut(word, "[")
-	path := strings.Split(dotted, ".")
-	for indexes != "" {
-		index, rest, _ := strings.Cut(indexes, "]")
-		if index == "" || strings.Contains(index, "[") {
-			return v, false
-		}
-		key, known := r.term(index)
-		if !known {
-			return v, false
-		}
-		dotted, indexes, _ = strings.Cut(rest, "[")
-		path = append(append(path, key.Text), strings.Split(dotted, ".")[1:]...)
+	path, fixed := r.path(word)
+	if !fixed {
+		return v, false
 	}
 	if own, assigned := r.variables[path[0]]; assigned {
 		return At(own.value, path[1:]...), own.fixed
 	}
 	return r.host.Variable(path)
+}
+
+// path parts a variable into its keys, with those in brackets worked out.
+func (r *renderer) path(word string) (path []string, fixed bool) {
+	dotted, indexes, _ := strings.Cut(word, "[")
+	path = strings.Split(dotted, ".")
+	for indexes != "" {
+		index, rest, _ := strings.Cut(indexes, "]")
+		if index == "" || strings.Contains(index, "[") {
+			return nil, false
+		}
+		key, known := r.term(index)
+		if !known {
+			return nil, false
+		}
+		dotted, indexes, _ = strings.Cut(rest, "[")
+		path = append(append(path, key.Text), strings.Split(dotted, ".")[1:]...)
+	}
+	return path, true
 }
 
 func isTrue(v data.Value) bool { return v.Kind != data.Empty && v.Text != "false" }

@@ -1,6 +1,7 @@
 package liquid
 
 import (
+	"encoding/json"
 	"html"
 	"net/url"
 	"strconv"
@@ -22,6 +23,8 @@ func (r *renderer) filter(name string, v data.Value, args []data.Value) (result 
 		return v, true
 	case "size", "first", "last":
 		return member(v, name), true
+	case "jsonify":
+		return jsonOf(v)
 	case "join":
 		if args[0].Kind == data.Empty {
 			args[0].Text = " "
@@ -76,10 +79,21 @@ func textFilter(name, text, first, second string) (result string, known bool) {
 		return formatDate(text, "%d %b %Y")
 	case "date_to_long_string":
 		return formatDate(text, "%d %B %Y")
+	case "date_to_rfc822":
+		return formatDate(text, "%a, %d %b %Y %T %z")
 	case "date_to_xmlschema":
 		return formatDate(text, "%FT%T%:z")
 	}
 	return "", false
+}
+
+// jsonOf knows no lists and maps, nor whether a number or a flag was quoted.
+func jsonOf(v data.Value) (result data.Value, known bool) {
+	if v.Kind == data.Empty {
+		return scalar("null"), true
+	}
+	quoted, err := json.Marshal(v.Text)
+	return scalar(string(quoted)), err == nil && v.Kind == data.Scalar && !json.Valid([]byte(v.Text))
 }
 
 // Capitalize makes the first letter a capital, and the others small.

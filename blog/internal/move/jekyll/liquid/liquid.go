@@ -1,5 +1,5 @@
-// Package liquid works out the Liquid in a text whose result is fixed: values, filters, assignments and
-// conditions. What would change with the site, such as a loop, stays as written and is reported.
+// Package liquid works out the Liquid in a text whose result is fixed: values, filters, assignments, conditions
+// and loops over data. What would change with the site, such as a loop over posts, stays as written and is reported.
 package liquid
 
 import (
@@ -36,14 +36,17 @@ type Tag struct {
 const longest = 1 << 20
 
 type variable struct {
-	value data.Value
-	fixed bool
+	value  data.Value
+	fixed  bool
+	origin []string // the path that it was made from
 }
 
 type renderer struct {
 	host      Host
 	variables map[string]variable
-	produced  int // bytes of outputs
+	produced  int // bytes
+	rounds    int // of loops
+	first     Loop
 }
 
 // Render works out a text that starts at a line of its file.
@@ -81,17 +84,19 @@ func (r *renderer) node(out *strings.Builder, n node) (done bool) {
 	case n.name == "assign":
 		name, expression, _ := strings.Cut(n.args, "=")
 		value, fixed := r.value(expression)
-		r.variables[strings.TrimSpace(name)] = variable{value, fixed}
+		r.variables[strings.TrimSpace(name)] = variable{value, fixed, r.origin(expression)}
 		return fixed
 	case n.name == "capture" && isBlock:
 		text := r.text(n.children)
-		r.variables[strings.Trim(n.args, `"'`)] = variable{scalar(text), true}
+		r.variables[strings.Trim(n.args, `"'`)] = variable{value: scalar(text), fixed: true}
 		return true
 	case (n.name == "if" || n.name == "unless" || n.name == "case") && isBlock:
 		branch, fixed := r.choose(n)
 		r.write(out, branch)
 		return fixed
-	case n.name == "for" || n.name == "tablerow":
+	case n.name == "for":
+		return r.loop(out, n)
+	case n.name == "tablerow":
 		return false
 	}
 	text, known := r.host.Tag(Tag{
@@ -122,8 +127,8 @@ func (r *renderer) keep(out *strings.Builder, n node) {
 		return
 	}
 	if n.name == "assign" || n.name == "capture" {
-		name, _, _ := strings.Cut(n.args, "=")
-		r.variables[strings.TrimSpace(name)] = variable{}
+		name, expression, _ := strings.Cut(n.args, "=")
+		r.variables[strings.TrimSpace(name)] = variable{origin: r.origin(expression)}
 	}
 	out.WriteString(n.written)
 	for _, child := range n.children {
