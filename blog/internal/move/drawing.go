@@ -42,6 +42,7 @@ const (
 	asWords   = `<span class="madness-with-%[1]s madness-field-%[1]s">%[1]s</span>`
 	asLink    = `<a class="madness-with-%[1]s madness-link-%[1]s madness-field-%[1]s" href="#">%[1]s</a>`
 	asPicture = `<img class="madness-with-%[1]s madness-field-%[1]s" alt="">`
+	asPlayer  = `<iframe class="madness-with-%[1]s madness-link-%[1]s" ` + playerRest
 	asSetting = `<span class="madness-with-%[1]s madness-field-%[1]s" hidden>%[1]s</span>`
 )
 
@@ -52,8 +53,12 @@ func (u *use) form(key string) string {
 	}
 	settings := strings.Fields("alt style width height size align id type layout loading target ratio")
 	switch {
+	case strings.Join(u.values[key], "") == "":
+		return asSetting
 	case all(isPicture):
 		return asPicture
+	case all(isPlayer):
+		return asPlayer
 	case key == "src" || key == "href" || key == "url" || key == "link":
 		return asLink
 	case key == "title" || key == "caption":
@@ -81,8 +86,18 @@ func isSetting(value string) bool {
 		!hasLetters && strings.ContainsFunc(value, unicode.IsDigit)
 }
 
-const playerDrawing = `<iframe class="madness-component-%s madness-link-src" title="Video" loading="lazy" allowfullscreen ` +
-	`style="display: block; width: 100%%; aspect-ratio: 16 / 9; border: 0"></iframe>`
+func isPlayer(value string) bool {
+	players := strings.Fields("//www.youtube.com/embed/ //www.youtube-nocookie.com/embed/ //player.vimeo.com/video/")
+	return slices.ContainsFunc(players, func(start string) bool {
+		return strings.HasPrefix(strings.TrimPrefix(value, "https:"), start)
+	})
+}
+
+const (
+	playerDrawing = `<iframe class="madness-component-%s madness-link-src" ` + playerRest
+	playerRest    = `title="Video" loading="lazy" allowfullscreen ` +
+		`style="display: block; width: 100%%; aspect-ratio: 16 / 9; border: 0"></iframe>`
+)
 
 // draw makes a place for the body and for each attribute.
 func (u *use) draw(name string) (drawing string, works bool) {

@@ -49,6 +49,11 @@ func (h *host) Blank(line int, written string) {
 
 // Variable returns a value of the site or of the document.
 func (h *host) Variable(path []string) (data.Value, bool) {
+	if count, isCount := h.count(path); isCount {
+		h.note(h.doc.Source, h.doc.lineOf(strings.Join(path[:len(path)-1], ".")),
+			"the count "+strings.Join(path, ".")+" is now "+strconv.Itoa(count)+", and will not change", "correct it by hand")
+		return old.Scalar("", strconv.Itoa(count)), true
+	}
 	name := strings.Join(path[:min(len(path), 2)], ".")
 	switch {
 	case name == "jekyll.environment":
@@ -69,6 +74,23 @@ func (h *host) Variable(path []string) (data.Value, bool) {
 		return liquid.At(value, path[2:]...), fixed
 	}
 	return data.Value{}, !slices.Contains([]string{"site", h.self, "paginator", "layout", "jekyll"}, path[0])
+}
+
+// count answers site.posts.size, and the same of one tag or category.
+func (s *site) count(path []string) (count int, isCount bool) {
+	if len(path) < 3 || path[0] != "site" || path[len(path)-1] != "size" {
+		return 0, false
+	}
+	if len(path) == 3 {
+		return len(s.published()), path[1] == posts
+	}
+	for _, d := range s.published() {
+		if path[1] == "tags" && slices.Contains(d.tags, path[2]) ||
+			path[1] == "categories" && slices.Contains(d.categories, path[2]) {
+			count++
+		}
+	}
+	return count, len(path) == 4 && (path[1] == "tags" || path[1] == "categories")
 }
 
 func (d *document) variable(key string) (value data.Value, fixed bool) {
@@ -105,12 +127,16 @@ func (h *host) Filter(name, input string) (string, bool) {
 	case "number_of_words":
 		return strconv.Itoa(len(strings.Fields(input))), true
 	case "markdownify":
-		if h.blog.Settings.SmartQuotes {
-			return h.markdown.Typeset(h.commonMark(input)), true
-		}
-		return h.markdown.HTML(h.commonMark(input)), true
+		return h.markdownify(input), true
 	}
 	return "", false
+}
+
+func (h *host) markdownify(text string) string {
+	if h.blog.Settings.SmartQuotes {
+		return h.markdown.Typeset(h.commonMark(text))
+	}
+	return h.markdown.HTML(h.commonMark(text))
 }
 
 func (s *site) relative(link string) string {

@@ -75,6 +75,7 @@ func (s *site) read() {
 	}
 	parallel.Each(len(texts), func(i int) { s.convert(texts[i]) })
 	s.placePages()
+	s.placeTerms()
 	s.listRedirects()
 	s.placeRobots()
 }

@@ -59,6 +59,29 @@ func TestText(t *testing.T) {
 	}
 }
 
+func TestWholeTexts(t *testing.T) {
+	for text, want := range map[string]string{
+		`It's "hot", she said.`:                        `It's "hot", she said.`,
+		`A ("hot") 1'000 <a b="c">`:                    `A (“hot”) 1’000 <a b="c">`,
+		"Of <<tea>> and `a << b`":                      "Of «tea» and `a << b`",
+		"![a](b){: .wide :}":                           "![a](b){: .wide}",
+		"a | b\nc | d":                                 "| | |\n|---|---|\na | b\nc | d",
+		"<br>\n**Hot**":                                "<span></span><br>\n**Hot**",
+		"<dl><dd>a</pot></dd></dl>":                    "<dl><dd>a&lt;/pot></dd></dl>",
+		`<script>a("</b>")</script>`:                   `<script>a("</b>")</script>`,
+		`[a](/b_(c\))`:                                 "[a](/b_(c))",
+		"$$a$$\n\nOf $b^{\\*}$":                        "$$a$$\n\nOf $b^{*}$",
+		`<div>{{ "*a*" | markdownify | strip }}</div>`: "<div><p><em>a</em></p></div>",
+		"{% for n in site.pots reversed %}{{ forloop.index }}{{ n }}{% endfor %}": "1b2a",
+		"{% for n in site.pots %}{% break %}{% endfor %}":                         "{% for n in site.pots %}{% break %}{% endfor %}",
+	} {
+		doc, _ := readPost(t, "pots: [a, b]", tea, "---\n---\n"+text)
+		if doc.Text != want {
+			t.Errorf("%q became %q, not %q", text, doc.Text, want)
+		}
+	}
+}
+
 func TestALoopIsReported(t *testing.T) {
 	doc, report := readPost(t, "", tea, "---\n---\n\n{% for p in site.posts %}{% comment %}x{% endcomment %}{% endfor %}")
 	if len(report) != 1 || report[0].Line != 4 || doc.Text != "\n{% for p in site.posts %}{% endfor %}" {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"madness/blog/internal/address"
+	"madness/blog/internal/move/jekyll/liquid"
 	"madness/blog/internal/move/old"
 )
 
@@ -27,7 +28,9 @@ func (s *site) placeArchives() {
 	urls.Month.Text = place("month", "month", "/:year/:month/")
 	urls.Day.Text = place("day", "day", "/:year/:month/:day/")
 	urls.Tag.Text = place("tag", "tags", "/tag/:name/")
+	urls.Tag.Text = cmp.Or(urls.Tag.Text, s.autopages("tags", "tag"))
 	categories := old.Taxonomy{Key: "categories", Each: place("category", "categories", "/category/:name/")}
+	categories.Each = cmp.Or(categories.Each, s.autopages("categories", "cat"))
 	for taxonomy, pattern := range map[string]string{"tags": urls.Tag.Text, "categories": categories.Each} {
 		for _, term := range s.terms(taxonomy) {
 			if pattern != "" && slugify(term) != "" {
@@ -40,6 +43,44 @@ func (s *site) placeArchives() {
 	if slices.ContainsFunc(s.documents, func(d *document) bool { return d.categories != nil }) {
 		s.blog.Settings.Taxonomies = []old.Taxonomy{categories}
 	}
+}
+
+// autopages is where jekyll-paginate-v2 lists each tag or category, if it does.
+func (s *site) autopages(taxonomy, placeholder string) string {
+	own := s.setting("autopages", taxonomy)
+	if !old.Flag(s.setting("autopages", "enabled"), false) || !old.Flag(old.Get(own, "enabled"), true) {
+		return ""
+	}
+	usual := map[string]string{"tags": "/tag/:tag", "categories": "/category/:cat"}[taxonomy]
+	return fill(cmp.Or(old.Get(own, "permalink").Text, usual)+"/", map[string]string{placeholder: ":slug"})
+}
+
+// placeTerms gives tags or categories pages if one had a page or a feed, which would else list all posts.
+func (s *site) placeTerms() {
+	settings := &s.blog.Settings
+	for _, r := range s.blog.Redirects {
+		switch {
+		case r.Taxonomy == "tags":
+			settings.URLs.Tag.Text = cmp.Or(settings.URLs.Tag.Text, "/tag/:slug/")
+		case r.Taxonomy == "categories" && settings.Taxonomies != nil:
+			settings.Taxonomies[0].Each = cmp.Or(settings.Taxonomies[0].Each, "/category/:slug/")
+		}
+	}
+}
+
+// termOf names the one tag or category whose posts a page lists, if it does.
+func (s *site) termOf(d *document) (taxonomy, term string) {
+	if tag := d.value("pagination", "tag").Text; tag != "" {
+		return "tags", tag
+	}
+	if category := d.value("pagination", "category").Text; category != "" && category != posts {
+		return "categories", category
+	}
+	list := liquid.FirstLoop(d.body, &fileHost{host: &host{site: s, doc: d, self: "page"}}).List
+	if len(list) == 3 && (list[1] == "tags" || list[1] == "categories") {
+		return list[1], list[2]
+	}
+	return "", ""
 }
 
 func (s *site) redirect(r old.Redirect) { s.blog.Redirects = append(s.blog.Redirects, r) }
@@ -134,14 +175,16 @@ func (s *site) takeList(d *document) bool {
 	if settings.Taxonomies != nil && settings.Taxonomies[0].Each != "" {
 		places["categories"] = &settings.Taxonomies[0].All
 	}
-	isOfOneTerm := strings.Contains(d.body, "site."+kind+".") && !strings.Contains(d.body, "in site."+kind+" ")
+	taxonomy, term := s.termOf(d)
+	isOfOneTerm := term != "" ||
+		strings.Contains(d.body, "site."+kind+".") && !strings.Contains(d.body, "in site."+kind+" ")
 	switch place := places[kind]; {
-	case kind == "index" && (d.Address == "/" || !s.hasIndexAtRoot()):
+	case kind == "index" && (d.Address == "/" || term == "" && !s.hasIndexAtRoot()):
 		settings.URLs.Index.Text = d.Address
 	case place != nil && *place == "" && !isOfOneTerm:
 		*place = d.Address
 	}
-	s.redirect(old.Redirect{From: d.Address})
+	s.redirect(old.Redirect{From: d.Address, Taxonomy: taxonomy, Term: term})
 	for _, alias := range d.Aliases {
 		s.redirect(old.Redirect{From: alias, To: d.Address})
 	}

@@ -86,7 +86,7 @@ func (h *host) picture(tag liquid.Tag) string {
 		Width: named["width"], Height: named["height"], Caption: named["caption"],
 	}
 	if figure.Caption != "" {
-		figure.Caption = strings.TrimSpace(h.markdown.HTML(figure.Caption))
+		figure.Caption = strings.TrimSpace(h.markdownify(figure.Caption))
 	}
 	return h.setAside(block{markdown: figure.HTML(), html: figure.HTML()})
 }

@@ -50,9 +50,10 @@ func Convert(text string, markdown *markup.Markdown, options Options) Result {
 	result := Result{Text: text}
 	p := pass{Options: options, markdown: markdown, result: &result}
 	for _, step := range []func(*pass){
-		(*pass).extensions, (*pass).htmlBlocks, (*pass).namedLists, (*pass).blockMarks, (*pass).numbers,
-		(*pass).tables, (*pass).destinations, (*pass).strayTags, (*pass).inlines, (*pass).quotes, (*pass).math,
-		(*pass).braces, (*pass).addresses, (*pass).pictures, (*pass).breaks, (*pass).abbreviations,
+		(*pass).extensions, (*pass).htmlBlocks, (*pass).loneTags, (*pass).namedLists, (*pass).blockMarks,
+		(*pass).numbers, (*pass).tables, (*pass).destinations, (*pass).strayTags, (*pass).inlines, (*pass).quotes,
+		(*pass).math, (*pass).dollars, (*pass).braces, (*pass).addresses, (*pass).pictures, (*pass).breaks,
+		(*pass).abbreviations,
 	} {
 		p.start()
 		step(&p)

@@ -1,6 +1,7 @@
 package kramdown
 
 import (
+	"slices"
 	"strings"
 
 	"madness/blog/internal/fault"
@@ -96,7 +97,7 @@ func (p *pass) braces() {
 	}
 }
 
-// strayTags keeps as text the end tags within a sentence that end nothing.
+// strayTags keeps as text the end tags that end nothing.
 func (p *pass) strayTags() {
 	open := map[string]int{}
 	for _, m := range matches(p.Text, "</", `<(/?)([a-zA-Z][\w-]*)[^<>]*>`) {
@@ -107,8 +108,29 @@ func (p *pass) strayTags() {
 			open[name]++
 		case open[name] > 0 && name != "br":
 			open[name]--
-		case !isBlock(name) && p.isMarkdown(m.start) && !strings.HasSuffix(p.Text[:m.start], `\`):
+		case !isBlock(name) && !isUnshown(p.Text[:m.start]) && !strings.HasSuffix(p.Text[:m.start], `\`):
 			p.Replace(m.start, m.start+1, "&lt;")
+		}
+	}
+}
+
+// isUnshown reports whether a text ends within a script, a style or a comment.
+func isUnshown(text string) bool {
+	isWithin := func(start, end string) bool { return strings.LastIndex(text, start) > strings.LastIndex(text, end) }
+	return isWithin("<script", "</script") || isWithin("<style", "</style") || isWithin("<!--", "-->")
+}
+
+// loneTags keeps a paragraph Markdown whose first line is one tag, such as <br>. CommonMark would take it all for HTML.
+func (p *pass) loneTags() {
+	names := strings.Fields("a b big br em font i img small span strong u")
+	for _, run := range p.paragraphs() {
+		first, start := strings.TrimSpace(run[0].text), run[0].start
+		inside, isTag := strings.CutPrefix(first, "<")
+		name := strings.ToLower(inside[:strings.IndexAny(inside+" ", " />")])
+		isLone := isTag && slices.Contains(names, name) && strings.Index(first, ">") == len(first)-1
+		hasWords := slices.ContainsFunc(run[1:], func(l line) bool { return !strings.HasPrefix(l.content(), "<") })
+		if isLone && hasWords && p.Text[start] == '<' && p.isMarkdown(start) {
+			p.Replace(start, start, "<span></span>")
 		}
 	}
 }

@@ -23,6 +23,19 @@ func (p *pass) math() {
 	}
 }
 
+// dollars takes out the escapes between single dollars. They were for kramdown, which saw no formula there.
+func (p *pass) dollars() {
+	if !p.result.HasMath {
+		return
+	}
+	plain := strings.NewReplacer(`\\`, `\`, `\*`, "*", `\_`, "_", `\|`, "|")
+	for _, m := range p.find("$", `(?s:\$\$.+?\$\$)|\$([^\s$](?:[^$\n]*[^\s$\\])?)\$(?:\D|$)`) {
+		if m.group(1) != "" {
+			p.Replace(m.span(1).Start, m.span(1).End, plain.Replace(m.group(1)))
+		}
+	}
+}
+
 // destinations escapes the spaces that kramdown allows in a link's address.
 func (p *pass) destinations() {
 	for _, m := range slices.Concat(
@@ -54,7 +67,7 @@ func (p *pass) addresses() {
 	if !strings.Contains(p.Text, "--") && !strings.Contains(p.Text, "...") {
 		return
 	}
-	for _, m := range p.find("://", `(?:^|[^:]\s|[*_])(https?://[^\s<>\]]*(?:--|\.\.\.)[^\s<>*]*)`) {
+	for _, m := range p.find("://", `(?:^|[^:]\s|[*_>])(https?://[^\s<>\]]*(?:--|\.\.\.)[^\s<>*]*)`) {
 		p.differs(m.group(1), "the dashes or dots of this address")
 	}
 }
@@ -114,6 +127,9 @@ func (p *pass) abbreviations() {
 		if word := m.group(1); word != "" && !isWordly(before) && !isWordly(after) {
 			title := markup.Attribute{Name: "title", Value: html.UnescapeString(meanings[word])}
 			p.Replace(m.start, m.end, markup.Tag("abbr", title)+word+"</abbr>")
+			if after == '\'' && p.SmartQuotes {
+				p.Replace(m.end, m.end+1, "’") // after a tag it could open a quotation
+			}
 		}
 	}
 }

@@ -79,6 +79,10 @@ func (r *renderer) value(expression string) (v data.Value, fixed bool) {
 		return v, true
 	}
 	v, fixed = r.term(rest[0])
+	if !fixed && len(rest) > 2 && rest[1] == "|" && rest[2] == "size" {
+		v, fixed = r.term(rest[0] + ".size") // the host may count a list that it cannot give
+		rest = rest[2:]
+	}
 	for fixed {
 		bar := slices.Index(rest, "|")
 		if bar < 0 || bar == len(rest)-1 {
