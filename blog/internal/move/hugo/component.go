@@ -30,8 +30,10 @@ func (t passage) draw(c call) {
 	case slices.Contains([]string{"tweet", "twitter", "x", "instagram"}, strings.TrimSuffix(c.name, "_simple")):
 		t.warn(c, "Hugo fetched the "+c.name+" that stood here, and its component holds only the arguments",
 			"quote it, or link to it")
-		fallthrough
+		t.put(c, c.component().Around(""), isAlone)
 	default:
+		t.r.log.Add(t.At(c.Start).Note("a template drew the shortcode "+c.name+", and its component shows only the arguments",
+			"design the component in the theme"))
 		t.put(c, c.component().Around(""), isAlone)
 	}
 }

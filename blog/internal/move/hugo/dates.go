@@ -32,6 +32,10 @@ func (r *reader) settle(p *page) {
 		slices.Contains([]string{"never", "link", "false"}, p.build("render"))
 	p.isHeld = isDraft || isExpired || isInHeld || l.isOff
 
+	if isInHeld && !isDraft && !isExpired && !l.isOff && p.kind == single {
+		r.log.Add(p.at(0).Warning("this is a draft since its section is not published, though later Hugos publish it",
+			"if the old site had it, take out its draft key"))
+	}
 	// A post that is due on its date needs nothing: the setting future holds it back.
 	if isEarly && !p.isHeld && (!p.isPost() || !p.date.Equal(due)) {
 		p.isHeld = true
@@ -52,6 +56,10 @@ func (r *reader) date(p *page, which, usual string) time.Time {
 	places := strings.ToLower(strings.Join(old.Strings(p.lang.get("frontmatter", which)), " "))
 	places = strings.ReplaceAll(cmp.Or(places, usual), ":default", usual)
 	for place := range strings.FieldsSeq(places) {
+		// Git had a date for it, and a file's time is only that of the checkout.
+		if place == ":filemodtime" && p.lang.is("enableGitInfo") && strings.Contains(places, ":git") {
+			continue
+		}
 		for _, key := range synonyms(place) {
 			if date := r.dateIn(p, key); !date.IsZero() {
 				return date

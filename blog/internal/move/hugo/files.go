@@ -125,6 +125,9 @@ func (r *reader) readContent() (loose []file) {
 	for _, f := range files {
 		bundle := outermost(bundles, f.dir())
 		switch {
+		case f.name == "_content" && f.extension() == ".gotmpl":
+			r.log.Add(fault.Place{File: f.source}.Warning("the pages that this template made are left out",
+				"copy them from the old site into pages/"))
 		case f.isText() && (bundle == "" || bundle == f.dir() && f.name == "index"):
 			texts = append(texts, f)
 		case bundle == "":

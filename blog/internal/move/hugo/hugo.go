@@ -28,12 +28,16 @@ type reader struct {
 	themes    []string // their folders
 	blog      old.Blog
 
-	markdown  markup.Markdown
-	converter markdown.Converter
-	token     *regexp.Regexp // of a permalink
-	emojiName *regexp.Regexp
-	globs     map[string]*regexp.Regexp
-	templates map[string]string // of shortcodes
+	sections   []*page // and languages, if they have only some of the posts
+	sectionKey string
+
+	markdown    markup.Markdown
+	converter   markdown.Converter
+	token       *regexp.Regexp // of a permalink
+	emojiName   *regexp.Regexp
+	laterAnchor *regexp.Regexp
+	globs       map[string]*regexp.Regexp
+	templates   map[string]string // of shortcodes
 }
 
 // Recognise reports whether a folder has Hugo's settings. Zola's have the same name, but spell base_url so.
@@ -55,7 +59,8 @@ func Read(site fs.FS, log *fault.Log) (*old.Blog, error) {
 	r := &reader{
 		site: site, log: log, now: time.Now(),
 		token: regexp.MustCompile(`:\w+(\[.+?\])?`), emojiName: regexp.MustCompile(`:[\w+-]+:`),
-		globs: map[string]*regexp.Regexp{}, templates: map[string]string{},
+		laterAnchor: regexp.MustCompile(`^(<span id="[^"]*"></span>)+`),
+		globs:       map[string]*regexp.Regexp{}, templates: map[string]string{},
 	}
 	files := configFiles(site, ".")
 	config, err := readConfig(site, files, log)
@@ -72,9 +77,11 @@ func Read(site fs.FS, log *fault.Log) (*old.Blog, error) {
 	for _, l := range r.languages {
 		r.arrange(l)
 	}
+	r.nameSections()
 	r.readSettings()
 	r.publishLoose(loose)
 	r.readStatic()
+	r.placeSections()
 	for _, l := range r.languages {
 		for _, p := range l.pages {
 			if p.kind == single {
@@ -110,6 +117,9 @@ func (r *reader) addDoc(p *page) {
 		Title: p.title, Date: p.date, Updated: p.updated,
 		Header: p.otherKeys(), Address: p.address, FeedID: p.feedID, Aliases: p.aliases(), Text: r.convert(p),
 	}
+	if names := p.sectionNames(); p.isPost() && names != nil {
+		doc.Header = append(doc.Header, old.ListOf(r.sectionKey, names))
+	}
 	for _, f := range p.resources {
 		published := old.File{From: f.source, Address: p.folder() + strings.TrimPrefix(f.path, p.dir()+"/")}
 		if p.isHeadless && !p.isHeld && p.build("publishResources") != "false" {
@@ -125,7 +135,7 @@ func (p *page) otherKeys() []data.Value {
 	var keys []data.Value
 	for _, item := range p.header.Items {
 		if hasFold(p.lang.taxonomies(), item.Key) {
-			item = old.ListOf(strings.ToLower(item.Key), old.Strings(item))
+			item = old.ListOf(p.lang.taxonomyKey(strings.ToLower(item.Key)), old.Strings(item))
 		}
 		if !decidesPublishing(item.Key) {
 			keys = append(keys, item)

@@ -32,6 +32,7 @@ func TestAddresses(t *testing.T) {
 		{"permalinks.page.posts='/:06/:monthname/:slug/'", "", "/24/march/thé-c-pots/"},
 		{"removePathAccents=true\ndisablePathToLower=true\npermalinks.posts='/:title'", "", "/The-C-pots/"},
 		{"defaultContentLanguageInSubdir=true\nlanguages.en.weight=1", "", "/en/posts/tea/"},
+		{"[[cascade]]\nslug='no'\ntarget.path='/x'\n[[cascade]]\nurl='/b'\ntarget.path='/posts/t*'", "", "/b/"},
 		{"[[cascade]]\nslug='all'\n[cascade.target]\npath='/posts/t*'", "", "/posts/all/"},
 	} {
 		if got := readTea(t, c.config, c.header, "").Address; got != c.want {
@@ -50,7 +51,7 @@ func TestShortcodes(t *testing.T) {
 		"{{< raw >}}\n<i>\n\n    </i>\n{{< /raw >}}":       "<madness-raw>\n<i>\n    </i>\n</madness-raw>",
 		`{{< figure src="p.png" caption="A *pot*" >}}`:     `<figure><img src="p.png" alt="A pot"><figcaption>A <em>pot</em></figcaption></figure>`,
 		"a{{% comment %}} private {{% /comment %}} {{< b ": "a {{< b ",
-		"## [Tea](/pot)": "## [Tea](/pot) {#teapot}",
+		"## [Tea](/pot)": `## <span id="tea"></span>[Tea](/pot) {#teapot}`,
 	} {
 		if got := readTea(t, "", "", text).Text; got != want {
 			t.Errorf("%q became %q, not %q", text, got, want)

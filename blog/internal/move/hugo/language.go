@@ -7,6 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"madness/blog/internal/address"
+	"madness/blog/internal/config"
 	"madness/blog/internal/data"
 	"madness/blog/internal/move/old"
 )
@@ -18,6 +20,8 @@ type language struct {
 	config data.Value // the blog's settings, with the language's own
 	zone   *time.Location
 	isOff  bool
+	isMain bool
+	extras []extra
 
 	pages    []*page
 	branches map[string]*page   // by folder: the home page, sections, taxonomies and terms
@@ -25,17 +29,18 @@ type language struct {
 }
 
 // readLanguages puts the default language first.
-func (r *reader) readLanguages(config data.Value) {
-	main := strings.ToLower(cmp.Or(old.Get(config, "defaultContentLanguage").Text, "en"))
-	all := entries(old.Get(config, "languages"))
+func (r *reader) readLanguages(settings data.Value) {
+	main := strings.ToLower(cmp.Or(old.Get(settings, "defaultContentLanguage").Text, "en"))
+	all := entries(old.Get(settings, "languages"))
 	all = slices.DeleteFunc(all, func(v data.Value) bool { return v.Key == "_merge" })
 	if len(all) == 0 {
 		all = []data.Value{{Key: main}}
 	}
 	for _, own := range all {
-		l := &language{code: strings.ToLower(own.Key), config: joined(config, own)}
+		l := &language{code: strings.ToLower(own.Key), config: joined(settings, own)}
 		l.branches, l.named = map[string]*page{}, map[string][]*page{}
 		l.isOff = l.is("disabled") || hasFold(old.Strings(l.get("disableLanguages")), l.code)
+		l.readExtras()
 		l.zone = r.zone(l.get("timeZone").Text)
 		if l.code != main && len(all) > 1 || l.is("defaultContentLanguageInSubdir") {
 			l.prefix = "/" + l.code
@@ -46,6 +51,7 @@ func (r *reader) readLanguages(config data.Value) {
 		}
 		r.languages = slices.Insert(r.languages, place, l)
 	}
+	r.main().isMain = true
 }
 
 func (r *reader) zone(name string) *time.Location {
@@ -80,6 +86,17 @@ func (l *language) pageSize() int {
 		return 10
 	}
 	return size
+}
+
+// taxonomyKey is a taxonomy's key in the new site, where each language has its own, as its lists and feeds need.
+func (l *language) taxonomyKey(plural string) string {
+	switch {
+	case !l.isMain && !l.isOff:
+		return l.code + "-" + address.Slug(plural, false)
+	case !config.CanBeTaxonomy(plural):
+		return "by-" + address.Slug(plural, false)
+	}
+	return plural
 }
 
 // taxonomies is their plural names, which are their keys in a header and their folders.

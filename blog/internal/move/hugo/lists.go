@@ -69,12 +69,14 @@ func (r *reader) addList(list *page) {
 	}
 	l := list.lang
 	first := old.Redirect{From: list.address}
-	switch list.kind {
-	case term:
-		first.Taxonomy, first.Term = list.section(), list.term
-	case taxonomy:
-		first.To = r.main().branch(list.dir()).address
-	case section:
+	switch {
+	case list.kind == term:
+		first.Taxonomy, first.Term = l.taxonomyKey(list.section()), list.term
+	case list.term != "":
+		first.Taxonomy, first.Term = r.sectionKey, list.term
+	case list.kind == taxonomy:
+		first.To = list.address
+	case list.kind == section:
 		first.To = r.blog.Settings.URLs.Archive.Text
 	default:
 		first.To = r.blog.Settings.URLs.Index.Text
@@ -98,7 +100,12 @@ func (r *reader) addList(list *page) {
 		}
 	}
 	for _, feed := range r.feeds(list) {
-		add(list.folder()+feed.name, feed.format)
+		// Without posts there is nothing to renew it from, and another list's would all be new to its readers.
+		if postsIn(list) == 0 && (list.kind != home || !l.isMain || r.hasTranslations()) {
+			r.freeze(list, feed)
+		} else {
+			add(list.folder()+feed.name, feed.format)
+		}
 	}
 	r.addListText(list)
 }
@@ -119,6 +126,11 @@ func (r *reader) addListText(list *page) {
 func (l *language) pagePattern() string {
 	word := cmp.Or(l.get("pagination", "path").Text, l.get("paginatePath").Text, "page")
 	return ended(l.sanitized(word)+"/:n", l.is("uglyURLs"))[1:]
+}
+
+// hasTranslations reports whether any language but the default has posts.
+func (r *reader) hasTranslations() bool {
+	return slices.ContainsFunc(r.languages[1:], func(l *language) bool { return postsIn(l.branch("/")) > 0 })
 }
 
 // mainSection is the one that has the most posts.

@@ -2,10 +2,12 @@ package hugo
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
 
+	"madness/blog/internal/content/markdown"
 	"madness/blog/internal/move/markup"
 )
 
@@ -13,7 +15,9 @@ import (
 // given the passage's masked text, and returns where the omitted HTML is.
 func (t passage) keepLook(text string) (omitted []markup.Span) {
 	t.reportEmoji(text)
-	if !strings.Contains(text, "<") && !strings.Contains(text, ">>") && !strings.Contains(text, "![") {
+	t.reportExtras(text)
+	has := func(sign string) bool { return strings.Contains(text, sign) }
+	if !t.hasHardWraps() && !slices.ContainsFunc([]string{"<", ">>", "![", "[!", "```", "~~~"}, has) {
 		return nil
 	}
 	document, err := t.r.converter.Tree([]byte(text))
@@ -30,12 +34,15 @@ func (t passage) keepLook(text string) (omitted []markup.Span) {
 			return ast.WalkSkipChildren, nil
 		case *ast.Paragraph:
 			t.keepTooltip(n, text)
+		case *ast.FencedCodeBlock, *ast.Blockquote:
+			t.reportHooked(n, text)
 		case *ast.Text:
+			t.keepBreak(n, text)
 			t.angleQuotes(text, markup.Span{Start: n.Segment.Start, End: n.Segment.Stop})
 		case *ast.RawHTML, *ast.HTMLBlock:
 			span := htmlSpan(n, text)
 			switch {
-			case t.hasAngleQuotes() && n.Type() == ast.TypeInline && strings.HasSuffix(text[:span.Start], "<"):
+			case t.hasAngleQuotes(span.Start) && n.Type() == ast.TypeInline && strings.HasSuffix(text[:span.Start], "<"):
 				t.angleQuotes(text, span) // Hugo saw no tag in <<this>>
 			case t.omitsHTML && !isComment(text[span.Start:span.End]):
 				t.omit(n, span)
@@ -65,9 +72,13 @@ func (t passage) keepTooltip(paragraph *ast.Paragraph, text string) {
 	t.Replace(end, end, "</span>")
 }
 
-// hasAngleQuotes is false where formulas are passed through, since << may be in one.
-func (t passage) hasAngleQuotes() bool {
-	return t.r.blog.Settings.SmartQuotes && !t.page.lang.is("markup", "goldmark", "extensions", "passthrough", "enable")
+// hasAngleQuotes is false after what may open a formula that is passed through, in the same paragraph.
+func (t passage) hasAngleQuotes(at int) bool {
+	if !t.page.lang.is("markup", "goldmark", "extensions", "passthrough", "enable") {
+		return t.r.blog.Settings.SmartQuotes
+	}
+	before := t.Text[max(strings.LastIndex(t.Text[:at], "\n\n"), 0):at]
+	return t.r.blog.Settings.SmartQuotes && !strings.ContainsAny(before, `$\`)
 }
 
 // angleQuotes writes the signs that Hugo's typographer makes of the << and >> that start in a span.
@@ -80,24 +91,38 @@ func (t passage) angleQuotes(text string, span markup.Span) {
 		case ">>":
 			key, sign = "rightAngleQuote", "»"
 		}
-		if key != "" && t.hasAngleQuotes() && !strings.HasSuffix(text[:i], `\`) {
+		if key != "" && t.hasAngleQuotes(i) && !strings.HasSuffix(text[:i], `\`) {
 			t.Replace(i, i+2, cmp.Or(t.page.lang.get("markup", "goldmark", "extensions", "typographer", key).Text, sign))
 			i++
 		}
 	}
 }
 
-// reportEmoji points at names that GitHub's list lacks, since Hugo had a longer one before 0.120.
-func (t passage) reportEmoji(text string) {
-	if !t.page.lang.is("enableEmoji") || !t.r.emojiName.MatchString(text) {
-		return
+// keepBreak ends a line with two spaces, where Hugo made a break of every newline.
+func (t passage) keepBreak(words *ast.Text, text string) {
+	end := strings.IndexByte(text[words.Segment.Stop:], '\n')
+	if words.SoftLineBreak() && end >= 0 && t.hasHardWraps() {
+		t.Replace(words.Segment.Stop+end, words.Segment.Stop+end, "  ")
 	}
-	code := t.r.markdown.Code(text)
-	for _, at := range t.r.emojiName.FindAllStringIndex(text, -1) {
-		name := text[at[0]:at[1]]
-		opensWord := at[0] == 0 || strings.ContainsRune(" \t\n(*_", rune(text[at[0]-1]))
-		if opensWord && strings.ToUpper(name) != name && !code.Has(at[0]) && t.r.emoji(name) == name {
-			t.r.log.Add(t.At(at[0]).Warning("the emoji "+name+" is unknown, so it stays as text", "type the emoji itself"))
+}
+
+func (t passage) hasHardWraps() bool {
+	return t.page.lang.is("markup", "goldmark", "renderer", "hardWraps")
+}
+
+// reportHooked points at what madness draws, and Hugo did only if the theme had a render hook for it.
+func (t passage) reportHooked(n ast.Node, text string) {
+	const remedy = "compare it with the old site"
+	switch n := n.(type) {
+	case *ast.FencedCodeBlock:
+		if n.Info != nil && markdown.ReadFence(text[n.Info.Segment.Start:n.Info.Segment.Stop]).Title != "" {
+			t.r.log.Add(t.At(n.Info.Segment.Start).Note("this code's title shows, which Hugo left to the theme", remedy))
+		}
+	case *ast.Blockquote:
+		at := max(n.Pos(), 0)
+		kind, isMarked := strings.CutPrefix(strings.TrimLeft(text[at:], "> \t"), "[!")
+		if isMarked && !strings.HasPrefix(kind, "[") {
+			t.r.log.Add(t.At(at).Note("this quotation is drawn as a callout, which Hugo left to the theme", remedy))
 		}
 	}
 }

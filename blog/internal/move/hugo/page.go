@@ -33,7 +33,7 @@ type page struct {
 	resources []file
 
 	title, slug   string
-	term          string // as headers write it
+	term          string // of a list, as headers write it
 	date, updated time.Time
 	expiry        time.Time // if it is still to come
 	address       string

@@ -35,7 +35,11 @@ func (r *reader) readSettings() {
 		Params:      entries(l.get("params")),
 	}
 	r.placeLists(&r.blog.Settings)
-	r.placeTaxonomies(&r.blog.Settings)
+	for _, each := range r.languages {
+		if each.isMain || !each.isOff {
+			r.placeTaxonomies(each, &r.blog.Settings)
+		}
+	}
 	r.reportSettings()
 }
 
@@ -59,15 +63,19 @@ func (r *reader) placeLists(s *old.Settings) {
 	l := r.main()
 	index := l.branch("/")
 	s.URLs.Index.Text = index.address
+	feeds := index.address
+	if r.hasTranslations() {
+		s.URLs.Index.Text, feeds = "/", allLanguages
+	}
 	s.URLs.Page.Text = l.pagePattern()
 	if main := l.mainSection(); main != nil {
 		s.Permalink = r.pattern(l, main.section())
-		if main.isPublished() {
+		if main.isPublished() && main.term == "" && postsIn(main) > 0 {
 			s.URLs.Archive.Text = main.address
 		}
 	}
 	for _, f := range r.feeds(index) {
-		placeFeed(f.format, index.address+f.name, &s.URLs.Feed, &s.URLs.RSS)
+		placeFeed(f.format, feeds+f.name, &s.URLs.Feed, &s.URLs.RSS)
 	}
 	for _, f := range r.feeds(&page{file: file{lang: l}, kind: term}) {
 		placeFeed(f.format, f.name, &s.URLs.ListFeed, &s.URLs.ListRSS)
@@ -87,10 +95,9 @@ func placeFeed(format old.FeedFormat, at string, atom, rss *address.Pattern) {
 	}
 }
 
-func (r *reader) placeTaxonomies(s *old.Settings) {
-	l := r.main()
+func (r *reader) placeTaxonomies(l *language, s *old.Settings) {
 	for _, plural := range l.taxonomies() {
-		placed := old.Taxonomy{Key: plural}
+		placed := old.Taxonomy{Key: l.taxonomyKey(plural)}
 		if all := l.branch("/" + plural); all.isPublished() {
 			placed.All = all.address
 		}
@@ -100,7 +107,11 @@ func (r *reader) placeTaxonomies(s *old.Settings) {
 			r.place(sample)
 			placed.Each = strings.Replace(sample.address, name, ":slug", 1)
 		}
-		switch plural {
+		if placed.Key != plural && len(l.branch("/"+plural).members) > 0 {
+			r.log.Add(r.configAt.Note("to keep its lists and feeds, the key "+plural+" is now "+placed.Key+" in "+l.code,
+				"draw madness-field-"+placed.Key+" in the theme, to show it on posts"))
+		}
+		switch placed.Key {
 		case "tags":
 			s.URLs.Tag.Text, s.URLs.Tags.Text = placed.Each, placed.All
 		case "series":
@@ -110,7 +121,7 @@ func (r *reader) placeTaxonomies(s *old.Settings) {
 		}
 	}
 	// Otherwise they would count as tags.
-	if !slices.Contains(l.taxonomies(), "categories") {
+	if l.isMain && !slices.Contains(l.taxonomies(), "categories") {
 		s.Taxonomies = append(s.Taxonomies, old.Taxonomy{Key: "categories"})
 	}
 }
@@ -125,7 +136,7 @@ func (r *reader) reportSettings() {
 	}
 	report(len(l.get("menu").Items)+len(l.get("menus").Items) > 0,
 		"the menus are left out", "draw their links in the theme")
-	report(len(r.languages) > 1, "the languages now share their lists and feeds, and no post links to its translations",
+	report(len(r.languages) > 1, "the languages now share the index and the archive, and no post links to its translations",
 		"link them in the posts, if readers need it")
 	report(slices.ContainsFunc(r.languages, func(other *language) bool {
 		return other.get("baseURL").Text != l.get("baseURL").Text
