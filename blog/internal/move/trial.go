@@ -113,6 +113,9 @@ func nearest(trial *plan.Plan, r old.Redirect) (to string, isSame bool) {
 	if r.Feed == "" && address.IsExternal(r.To) {
 		return r.To, true
 	}
+	if twin := strings.ToLower(r.From); r.Feed == "" && answers(trial, twin) {
+		return escape(twin), true // a build allows no other redirect from an address that differs only in case
+	}
 	if r.Feed == "" && answers(trial, target) {
 		return escape(target) + suffix, true
 	}

@@ -81,6 +81,19 @@ func keepUnderline(editor *markup.Editor, heading ast.Node) {
 	editor.Replace(at, at+1, mark+editor.Text[at:at+1])
 }
 
+var loneMarker = lazy(`^(?:\d+)?([-*+.)]) (?:\n|$)`)
+
+// keepLoneMarker knows that marked starts no list with a marker that only one space follows.
+func keepLoneMarker(editor *markup.Editor, list *ast.List) {
+	if list.ChildCount() > 1 || list.FirstChild().HasChildren() || list.Pos() < 0 {
+		return
+	}
+	if found := loneMarker().FindStringSubmatchIndex(editor.Text[list.Pos():]); found != nil {
+		at := list.Pos() + found[2]
+		editor.Replace(at, at+1, `\`+editor.Text[at:at+1])
+	}
+}
+
 var slashesAndPipe = lazy(`\\+\|`)
 
 // partCells ends a cell at a pipe whose backslash is itself escaped.

@@ -2,6 +2,7 @@ package hexo
 
 import (
 	"cmp"
+	"html"
 	"path"
 	"strconv"
 	"strings"
@@ -28,10 +29,13 @@ func quoteFooter(args []string) string {
 		author, source = found[1], startTag("a", "href", found[2])+title+"</a>"
 	}
 	if source != "" {
-		source = " <cite>" + source + "</cite>"
+		source = startTag("cite", "style", gap) + source + "</cite>"
 	}
 	return "<footer><strong>" + author + "</strong>" + source + "</footer>\n"
 }
+
+// gap parts two things that Hexo wrote with no space between, and left its themes to part.
+const gap = "margin-left: .5em"
 
 // startTag takes names and values in turn, and leaves out those that are empty.
 func startTag(name string, pairs ...string) string {
@@ -44,12 +48,19 @@ func startTag(name string, pairs ...string) string {
 	return markup.Tag(name, attributes...)
 }
 
-func iframe(t tag) string {
-	size := func(i int, otherwise string) string {
-		return cmp.Or(strings.TrimPrefix(t.arg(i), "default"), otherwise)
-	}
-	return startTag("iframe", "src", t.arg(0), "width", size(1, "100%"), "height", size(2, "300"),
+func (t tag) argOr(i int, otherwise string) string {
+	return cmp.Or(strings.TrimPrefix(t.arg(i), "default"), otherwise)
+}
+
+// iframe takes its width and its height from the argument at sizeAt and the next.
+func iframe(t tag, src string, sizeAt int) string {
+	return startTag("iframe", "src", src, "width", t.argOr(sizeAt, "100%"), "height", t.argOr(sizeAt+1, "300"),
 		"frameborder", "0", "loading", "lazy", "allowfullscreen", "allowfullscreen") + "</iframe>"
+}
+
+func jsFiddle(t tag) string {
+	tabs, skin := t.argOr(1, "js,resources,html,css,result"), t.argOr(2, "light")
+	return iframe(t, "https://jsfiddle.net/"+t.arg(0)+"/embedded/"+tabs+"/"+skin, 3)
 }
 
 func youTube(t tag) string {
@@ -63,6 +74,12 @@ func youTube(t tag) string {
 type listing struct {
 	markup.Listing
 	href, label string
+}
+
+// fence has the caption as plain text. For Hexo it was HTML.
+func (l listing) fence() string {
+	l.Title = html.UnescapeString(l.Title)
+	return l.Fence()
 }
 
 // codeListing reads the options of codeblock, which a fence has too. The other words are its caption.
@@ -97,11 +114,13 @@ func codeListing(args []string, code string) listing {
 // listing writes a fence, within a figure if its caption has a link.
 func (p *passage) listing(t tag, l listing) {
 	caption := ""
-	if l.href != "" || p.entry.IsHTML && l.Title != "" {
-		caption = strings.TrimSpace(l.Title + " " + anchorTo(l.href, l.label))
-		l.Title = ""
+	if l.href != "" || p.entry.IsHTML {
+		caption, l.Title = l.Title, ""
 	}
-	text := l.Fence()
+	if l.href != "" {
+		caption += startTag("a", "href", l.href, "style", gap) + l.label + "</a>"
+	}
+	text := l.fence()
 	if p.entry.IsHTML {
 		text = l.HTML()
 	}
@@ -130,7 +149,7 @@ func (p *passage) convertInfo(f fence) {
 		p.log.Add(p.At(f.Start).Warning("a fence's caption has no link, so it lost "+l.href, "link to it from the text"))
 	}
 	l.Language = words[0]
-	opening, _, _ := strings.Cut(l.Fence(), "\n")
+	opening, _, _ := strings.Cut(l.fence(), "\n")
 	p.Replace(f.info.Start, f.info.End, strings.TrimLeft(opening, "`"))
 }
 

@@ -16,6 +16,7 @@ type entry struct {
 	header     data.Value
 	lines      []string // of the file, up to the text
 	slug       string
+	nullRoute  string            // its route in Hexo, if a key that the permalink needs was left empty
 	named      map[string]string // the parts of its file's name, by new_post_name
 	tags       []string
 	categories [][]string        // each from the top down
@@ -28,6 +29,12 @@ func (e *entry) get(key string) data.Value {
 		return data.Value{}
 	}
 	return value
+}
+
+// leavesEmpty reports whether the header has a key of the author's own, with no value.
+func (e *entry) leavesEmpty(key string) bool {
+	isHexos := slices.Contains([]string{"title", "slug", "name", "category", "layout", "id"}, key)
+	return !isHexos && old.Get(e.header, key).Line > 0 && e.get(key).Kind == data.Empty
 }
 
 // either is the value of the first key, else of the second.

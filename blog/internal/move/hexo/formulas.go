@@ -12,14 +12,29 @@ var (
 	escape  = lazy("\\\\([!-#%-/:-@\\[-`{-~])")
 )
 
-// unescapeFormulas writes formulas as the typesetter got them: marked took a backslash
-// from each escape, and madness takes none.
-func (r *reader) unescapeFormulas(e *entry, text string) string {
+func (r *reader) hasMath(e *entry) bool {
 	hasMath := r.blog.Settings.Math
 	for _, key := range []string{"math", "mathjax", "katex"} {
 		hasMath = old.Flag(e.get(key), hasMath)
 	}
-	if !hasMath || r.packages.has("kramed", "pandoc", "markdown-it", "katex") {
+	return hasMath
+}
+
+func (r *reader) formulasIn(e *entry, text string, block ast.Node) (spans markup.Code) {
+	if !r.hasMath(e) {
+		return nil
+	}
+	start, end := markup.Extent(block)
+	for _, found := range formula().FindAllStringIndex(text[start:end], -1) {
+		spans = append(spans, markup.Span{Start: start + found[0], End: start + found[1]})
+	}
+	return spans
+}
+
+// unescapeFormulas writes formulas as the typesetter got them: marked took a backslash
+// from each escape, and madness takes none.
+func (r *reader) unescapeFormulas(e *entry, text string) string {
+	if !r.hasMath(e) || r.packages.has("kramed", "pandoc", "markdown-it", "katex") {
 		return text
 	}
 	editor, code := markup.Edit(text, e.place("")), r.markdown.Code(text)
@@ -27,7 +42,7 @@ func (r *reader) unescapeFormulas(e *entry, text string) string {
 		if n.Type() != ast.TypeBlock || n.IsRaw() || n.Lines().Len() == 0 {
 			return
 		}
-		start, end := extent(n)
+		start, end := markup.Extent(n)
 		for _, found := range formula().FindAllStringIndex(text[start:end], -1) {
 			from, to := start+found[0], start+found[1]
 			if text[from] == '$' && !code.Has(from) && !code.Has(to-1) {

@@ -52,12 +52,14 @@ func Read(site fs.FS, log *fault.Log) (*old.Blog, error) {
 	r.blog.Settings = r.settings()
 	r.readSources()
 	r.indexPosts()
+	r.keepNullRoutes()
 	parallel.Each(len(r.entries), func(i int) { r.convert(r.entries[i]) })
 	for _, e := range r.entries {
 		r.blog.Docs = append(r.blog.Docs, &e.Doc)
 	}
 	r.addLists()
 	r.addThemeFiles()
+	r.addSitemaps()
 	r.reportPlugins()
 	return &r.blog, nil
 }

@@ -76,7 +76,7 @@ func TestTexts(t *testing.T) {
 		{"See {% post_link jam %}", `See <a href="/b/jam/">Jam</a>`},
 		{"{% codeblock lang:go %}\n  <b>\n{% endcodeblock %}", "```go\n<b>\n```"},
 		{"{% include_code brew.py from:2 to:2 %}", "```py\ntwo\n```"},
-		{"{% quote Ann, Leaves %}\nHot\n{% endquote %}", "Hot\n\n<footer><strong>Ann</strong> <cite>Leaves</cite>"},
+		{"{% quote Ann, Leaves %}\nHot\n{% endquote %}", `<strong>Ann</strong><cite style="margin-left: .5em">Leaves<`},
 		{"{% note tip %}\nHot\n{% endnote %}", "<madness-note arg1=\"tip\">\n\nHot\n\n</madness-note>"},
 		{"`{% img /a %}` `{% raw %}{{a}}{% endraw %}`", "`{% img /a %}` `{{a}}`"},
 		{"```\n{% raw %}a{% endraw %}\n```", "```\n{% raw %}a{% endraw %}\n```"},

@@ -2,8 +2,6 @@ package hexo
 
 import (
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/yuin/goldmark/ast"
 
@@ -33,68 +31,46 @@ func keepBreaks(editor *markup.Editor, paragraph ast.Node) {
 	}
 }
 
-// keepStars escapes the stars between a letter and punctuation, which marked
-// showed, and which beside Chinese or Japanese are emphasis in madness.
-func keepStars(editor *markup.Editor, emphasis *ast.Emphasis) bool {
-	first, startsInText := emphasis.FirstChild().(*ast.Text)
-	last, endsInText := emphasis.LastChild().(*ast.Text)
-	if !startsInText || !endsInText {
-		return false
-	}
-	stars := strings.Repeat("*", emphasis.Level)
-	start, end := first.Segment.Start, last.Segment.Stop
-	before, isOpened := strings.CutSuffix(editor.Text[:start], stars)
-	after, isClosed := strings.CutPrefix(editor.Text[end:], stars)
-	if !isOpened || !isClosed {
-		return false
-	}
-	outerLeft, _ := utf8.DecodeLastRuneInString(before)
-	innerLeft, _ := utf8.DecodeRuneInString(editor.Text[start:])
-	innerRight, _ := utf8.DecodeLastRuneInString(editor.Text[:end])
-	outerRight, _ := utf8.DecodeRuneInString(after)
-	isStuck := func(outer, inner rune) bool {
-		return unicode.IsLetter(outer) && unicode.In(inner, unicode.P, unicode.S)
-	}
-	if isStuck(outerLeft, innerLeft) || isStuck(outerRight, innerRight) {
-		escaped := strings.Repeat(`\*`, emphasis.Level)
-		editor.Replace(len(before), start, escaped)
-		editor.Replace(end, end+len(stars), escaped)
-		return true
-	}
-	return false
-}
+var masked = lazy("`[^`]*`|<[^<>]*>")
 
-// hasMoreStars reports whether the block around some emphasis has stars besides those of it.
-func hasMoreStars(text string, emphasis *ast.Emphasis) bool {
-	block := emphasis.Parent()
-	for block.Type() == ast.TypeInline {
-		block = block.Parent()
-	}
-	if block.Lines().Len() == 0 {
-		return false
-	}
-	start, end := extent(block)
-	return strings.Count(text[start:end], "*") > 2*emphasis.Level
-}
-
-// keepTooltip keeps the title of a picture that is alone in its paragraph from becoming a caption.
-func keepTooltip(editor *markup.Editor, image *ast.Image) {
-	var alone ast.Node = image
-	if image.Parent().Kind() == ast.KindLink && image.Parent().ChildCount() == 1 {
-		alone = image.Parent()
-	}
-	paragraph := alone.Parent()
-	if len(image.Title) == 0 || paragraph.Kind() != ast.KindParagraph || paragraph.ChildCount() > 1 {
+// keepMasked escapes emphasis that ends between angle brackets, where marked does not look for an end.
+func keepMasked(editor *markup.Editor, block ast.Node) {
+	start, end := markup.Extent(block)
+	if !strings.Contains(editor.Text[start:end], "<") {
 		return
 	}
-	start, end := extent(paragraph)
-	editor.Replace(start, start+1, "<span>"+editor.Text[start:start+1])
-	editor.Replace(end-1, end, editor.Text[end-1:end]+"</span>")
+	var hidden markup.Code
+	for _, found := range masked().FindAllStringIndex(editor.Text[start:end], -1) {
+		if editor.Text[start+found[0]] == '<' {
+			hidden = append(hidden, markup.Span{Start: start + found[0], End: start + found[1]})
+		}
+	}
+	for n := block.FirstChild(); n != nil; n = n.NextSibling() {
+		emphasis, isEmphasis := n.(*ast.Emphasis)
+		first, startsInText := n.FirstChild().(*ast.Text)
+		last, endsInText := n.LastChild().(*ast.Text)
+		if !isEmphasis || !startsInText || !endsInText || !hidden.Has(last.Segment.Stop) {
+			continue
+		}
+		for i := range emphasis.Level {
+			for _, at := range []int{first.Segment.Start - 1 - i, last.Segment.Stop + i} {
+				editor.Replace(at, at+1, `\`+editor.Text[at:at+1])
+			}
+		}
+	}
 }
 
-func extent(block ast.Node) (start, end int) {
-	lines := block.Lines()
-	return lines.At(0).Start, lines.At(lines.Len() - 1).Stop
+// hasLoneBacktick reports whether the words of a link have one, which made it no link for marked.
+func hasLoneBacktick(link *ast.Link, text string) bool {
+	for n := link.FirstChild(); n != nil; n = n.NextSibling() {
+		if words, isText := n.(*ast.Text); isText {
+			typed := text[words.Segment.Start:words.Segment.Stop]
+			if strings.Count(typed, "`") > strings.Count(typed, "\\`") {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 var struck = lazy(`\\.|(~~)[^\s~](?:[^~]*[^\s~\\])?~~|(~)[^\s~](?:[^~]*[^\s~\\])?~`)
@@ -110,7 +86,7 @@ func strike(editor *markup.Editor, paragraph ast.Node) {
 	if len(plain) == 0 {
 		return
 	}
-	start, end := extent(paragraph)
+	start, end := markup.Extent(paragraph)
 	if !strings.Contains(editor.Text[start:end], "~") {
 		return
 	}

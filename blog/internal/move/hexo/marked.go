@@ -61,27 +61,40 @@ func (r *reader) mendLines(e *entry, text string) string {
 	editor := markup.Edit(text, e.place(""))
 	breaks := r.flag(!r.packages.has("pandoc"), "marked", "breaks") && r.flag(true, "markdown", "render", "breaks")
 	moved := map[string]string{}
+	hasStars := false
 	r.markdown.Walk(text, func(n ast.Node) {
+		markup.KeepPlain(editor, n)
+		if markup.HoldsWords(n) {
+			hasStars = markup.KeepStars(editor, n) || hasStars
+			r.mendWords(e, editor, n)
+		}
 		switch n := n.(type) {
 		case *ast.Paragraph, *ast.TextBlock:
 			strike(editor, n)
 			if breaks {
 				keepBreaks(editor, n)
+			} else if markup.HoldsWords(n) {
+				markup.KeepSpaces(editor, n)
 			}
-		case *ast.Emphasis:
-			if keepStars(editor, n) && hasMoreStars(text, n) {
-				r.log.Add(e.place("").Note("marked may have paired the stars beside punctuation here in another way",
-					`check the paragraphs that now have \*`))
+		case *ast.List:
+			keepLoneMarker(editor, n)
+		case *ast.Link:
+			if hasLoneBacktick(n, text) {
+				r.log.Add(e.place("").Note("a link with a backtick in its words was text in marked",
+					`write \[ for its [ to keep it so`))
 			}
 		case *extension.TableCell:
 			partCells(editor, n)
 		case *ast.Image:
-			keepTooltip(editor, n)
 			if src := r.imageSource(e, string(n.Destination)); src != string(n.Destination) {
 				moved[string(n.Destination)] = src
 			}
 		}
 	})
+	if hasStars {
+		r.log.Add(e.place("").Note("marked paired the stars beside punctuation here in another way",
+			`check them: those that it showed are now \*`))
+	}
 	if len(moved) > 0 {
 		code := r.markdown.Code(text)
 		for _, found := range inlineTarget().FindAllStringSubmatchIndex(text, -1) {
@@ -91,6 +104,16 @@ func (r *reader) mendLines(e *entry, text string) string {
 		}
 	}
 	return editor.String()
+}
+
+func (r *reader) mendWords(e *entry, editor *markup.Editor, block ast.Node) {
+	if r.packages.has("kramed", "pandoc", "markdown-it") {
+		return
+	}
+	keepMasked(editor, block)
+	if r.blog.Settings.SmartQuotes {
+		r.keepQuotes(e, editor, block)
+	}
 }
 
 // imageSource finds a relative image among the post's assets, with or without its folder's name, and then from the root.

@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"path"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -70,11 +71,9 @@ func (c *config) nearestPermalink() string {
 func (r *reader) placePost(e *entry) {
 	route := r.route(e, e.Date)
 	e.Address = served(route)
-	if r.url != "" {
-		e.FeedID = r.url + r.pretty(encodeURI(unescaped(route)))
-		if before, query, found := strings.Cut(e.FeedID, "?"); found && !strings.Contains(query, "=") {
-			e.FeedID = before + "?" + query + "=" // Hexo takes the rest of such a name for a query
-		}
+	e.FeedID = r.feedID(route)
+	if nulled := r.routeOf(e, e.Date, true); nulled != route {
+		e.nullRoute = nulled
 	}
 	// Hexo writes addresses by the clock of the machine that builds, which on a server is mostly UTC.
 	if elsewhere := served(r.route(e, e.Date.UTC())); elsewhere != e.Address && r.zone != nil && !e.Draft {
@@ -84,11 +83,44 @@ func (r *reader) placePost(e *entry) {
 	}
 }
 
+func (r *reader) feedID(route string) string {
+	if r.url == "" {
+		return ""
+	}
+	id := r.url + r.pretty(encodeURI(unescaped(route)))
+	if before, query, found := strings.Cut(id, "?"); found && !strings.Contains(query, "=") {
+		return before + "?" + query + "=" // Hexo takes the rest of such a name for a query
+	}
+	return id
+}
+
+// keepNullRoutes knows that Hexo writes null for an empty key. Of the posts that
+// then share a route, the oldest was the one published, and the newest the one in feeds.
+func (r *reader) keepNullRoutes() {
+	sharing := map[string][]*entry{}
+	for _, e := range r.entries {
+		if e.nullRoute != "" && !e.Draft {
+			sharing[e.nullRoute] = append(sharing[e.nullRoute], e)
+		}
+	}
+	byDate := func(a, b *entry) int { return a.Date.Compare(b.Date) }
+	for route, posts := range sharing {
+		oldest := slices.MinFunc(posts, byDate)
+		oldest.Aliases = append(oldest.Aliases, served(route))
+		slices.MaxFunc(posts, byDate).FeedID = r.feedID(route)
+	}
+}
+
 // route is a post's path as Hexo wrote it in links.
-func (r *reader) route(e *entry, date time.Time) string {
+func (r *reader) route(e *entry, date time.Time) string { return r.routeOf(e, date, false) }
+
+func (r *reader) routeOf(e *entry, date time.Time, withNulls bool) string {
 	route := e.get("permalink").Text
 	if route == "" {
 		route = placeholder().ReplaceAllStringFunc(r.permalink(), func(name string) string {
+			if withNulls && e.leavesEmpty(name[1:]) {
+				return "null"
+			}
 			return r.fill(name[1:], e, date)
 		})
 	}

@@ -35,7 +35,9 @@ func (p *passage) convertTag(t tag) {
 		class := markup.Attribute{Name: "class", Value: strings.TrimSpace("pullquote " + strings.Join(t.args, " "))}
 		p.block(t, markup.Tag("blockquote", class)+"\n\n"+strings.Trim(p.inner(t), "\n")+"\n\n</blockquote>")
 	case "iframe":
-		p.element(t, iframe(t))
+		p.element(t, iframe(t, t.arg(0), 1))
+	case "jsfiddle":
+		p.element(t, jsFiddle(t))
 	case "youtube":
 		p.block(t, youTube(t))
 	case "vimeo":
@@ -105,6 +107,8 @@ func (p *passage) convertOther(t tag) {
 		p.leave(t, "this holds too many of its kind")
 		return
 	}
+	p.log.Add(p.At(t.Start).Note("the tag "+t.name+" is now a component, without what its code added",
+		"draw that in the theme"))
 	component := markup.Component{Name: t.name}
 	for _, arg := range t.args {
 		component.Attributes = append(component.Attributes, attributeOf(arg))

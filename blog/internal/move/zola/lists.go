@@ -30,7 +30,11 @@ func (r *reader) placeTaxonomy(taxonomy data.Value, l *language) {
 	counts, names := map[string]int{}, map[string]string{} // by slug
 	for _, p := range r.pages {
 		for _, term := range old.Strings(old.Get(p.front, "taxonomies", key)) {
-			if slug := slugs.path(term); p.language == l && !p.Draft {
+			if p.language != l || p.Draft {
+				continue
+			}
+			likely, other := r.spellings(slugs, term)
+			for _, slug := range slices.Compact([]string{likely, other}) {
 				counts[slug]++
 				names[slug] = cmp.Or(names[slug], term)
 			}

@@ -112,7 +112,11 @@ func (r *reader) place(p *page, name string) {
 	}
 	name = cmp.Or(p.get("slug").Text, name)
 	slugs := strategy(r.text("slugify", "paths"))
-	p.Address = folderAddress(folder + "/" + slugs.path(name))
+	slug, other := r.spellings(slugs, name)
+	p.Address = folderAddress(folder + "/" + slug)
+	if other != slug {
+		p.Aliases = append(p.Aliases, folderAddress(folder+"/"+other))
+	}
 	if slugs.isUnsure(name) {
 		r.log.Add(p.at("slug").Note("Zola may have spelled "+p.Address+" in another way",
 			`run "madness check --against" with the old sitemap`))

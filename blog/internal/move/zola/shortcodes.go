@@ -2,6 +2,7 @@ package zola
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"madness/blog/internal/move/markup"
@@ -11,8 +12,9 @@ import (
 type shortcodes struct {
 	*reader
 	*markup.Editor
-	code markup.Code
-	open []tag
+	code  markup.Code
+	open  []tag
+	noted []string
 }
 
 // tag is a shortcode, or an end of one with a body.
@@ -75,7 +77,11 @@ func (s *shortcodes) take(t tag) {
 			s.warn(t.Start, "Zola ran the shortcode "+t.Name+" inside this code, where it stays text")
 		}
 	case !t.isPaired:
-		s.Replace(t.Start, t.End, t.alone())
+		use, isBuiltIn := t.alone()
+		s.Replace(t.Start, t.End, use)
+		if !isBuiltIn {
+			s.noteComponent(t)
+		}
 	case t.Name != "":
 		s.open = append(s.open, t)
 	case last < 0:
@@ -97,6 +103,9 @@ func (s *shortcodes) reveal(t tag) {
 }
 
 func (s *shortcodes) wrap(start, end tag) {
+	if start.Name != "mermaid" {
+		s.noteComponent(start)
+	}
 	switch body := s.Text[start.End:end.Start]; {
 	case start.Name == "mermaid":
 		s.ReplaceBlock(start.Start, end.End, markup.Listing{Code: body, Language: "mermaid"}.Fence())
@@ -109,20 +118,30 @@ func (s *shortcodes) wrap(start, end tag) {
 	}
 }
 
-func (t tag) alone() string {
+// noteComponent names each shortcode once in a text.
+func (s *shortcodes) noteComponent(t tag) {
+	if slices.Contains(s.noted, t.Name) {
+		return
+	}
+	s.noted = append(s.noted, t.Name)
+	s.log.Add(s.At(t.Start).Note("the shortcode "+t.Name+" is now a component, without what its template added",
+		"draw that in the theme"))
+}
+
+func (t tag) alone() (use string, isBuiltIn bool) {
 	id := t.value("id")
 	gist, isGist := strings.CutPrefix(t.value("url"), "https://gist.github.com/")
 	switch {
 	case t.Name == "youtube" && id != "" && t.value("playlist") != "":
-		return markup.YouTube(id+"?list="+t.value("playlist"), t.value("title"))
+		return markup.YouTube(id+"?list="+t.value("playlist"), t.value("title")), true
 	case t.Name == "youtube" && id != "":
-		return markup.YouTube(id, t.value("title"))
+		return markup.YouTube(id, t.value("title")), true
 	case t.Name == "vimeo" && id != "":
-		return markup.Vimeo(id, t.value("title"))
+		return markup.Vimeo(id, t.value("title")), true
 	case t.Name == "gist" && isGist:
-		return markup.Gist(gist, t.value("file"))
+		return markup.Gist(gist, t.value("file")), true
 	}
-	return t.Around("")
+	return t.Around(""), false
 }
 
 func (t tag) value(name string) string {

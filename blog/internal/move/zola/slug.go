@@ -8,7 +8,9 @@ import (
 
 	"github.com/gosimple/unidecode"
 
+	"madness/blog/internal/data"
 	"madness/blog/internal/move/markup"
+	"madness/blog/internal/move/old"
 )
 
 // strategy is a value under slugify in the settings. Empty is "on".
@@ -24,8 +26,34 @@ func (s strategy) path(name string) string {
 		isForbidden := func(r rune) bool { return strings.ContainsRune(`<>:"/\|?*`, r) }
 		return strings.Join(strings.FieldsFunc(strings.TrimRight(name, " ."), isForbidden), "")
 	}
+	name = respelled(name)
 	isGap := func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') }
 	return strings.Join(strings.FieldsFunc(strings.ToLower(unidecode.Unidecode(name)), isGap), "-")
+}
+
+// respelled has the common characters that Zola's table spells otherwise than unidecode.
+func respelled(name string) string {
+	return strings.NewReplacer("一", "yi ", "し", "si", "シ", "si", "ち", "ti", "チ", "ti",
+		"つ", "tu", "ツ", "tu", "っ", "tu", "ッ", "tu", "Є", "e").Replace(name)
+}
+
+// inNewSpelling has the common characters that later versions of that table spell anew.
+func inNewSpelling(name string) string {
+	return strings.NewReplacer("么", "me ", "什", "shen ", "价", "jia ", "旅", "lv ", "术", "shu ").Replace(name)
+}
+
+// spellings are the slug by the Zola that the settings seem to be for, and by any other.
+func (c *config) spellings(s strategy, name string) (likely, other string) {
+	if !s.isOn() {
+		return s.path(name), s.path(name)
+	}
+	earlier, later := s.path(name), s.path(inNewSpelling(name))
+	for _, key := range []string{"generate_feed", "generate_rss", "feed_filename"} {
+		if old.Get(c.Value, key).Kind != data.Empty {
+			return earlier, later
+		}
+	}
+	return later, earlier
 }
 
 // isUnsure reports whether a name has characters that tables spell in different ways, such as emoji.

@@ -12,6 +12,7 @@ import (
 type patterns struct {
 	frontMatter, datedName, ownID, internalLink, hiddenLines *regexp.Regexp
 	tag, argument, item                                      *regexp.Regexp
+	footnote, alert, siteURL                                 *regexp.Regexp
 }
 
 func compile() patterns {
@@ -31,7 +32,11 @@ func compile() patterns {
 		hiddenLines:  regexp.MustCompile("(?m)^[ >]*(?:```|~~~).*hide_lines"),
 		tag:          regexp.MustCompile(`^\{[{%](?:/\*)?\s*(?:` + call + `|end)\s*(?:\*/)?[%}]\}`),
 		argument:     regexp.MustCompile(`(\w+)\s*=\s*(` + literal + `)`),
-		item:         regexp.MustCompile(simple),
+		footnote:     regexp.MustCompile(`(?m)^ {0,3}\[\^([^\]\n]+)\]:`),
+		alert:        regexp.MustCompile(`(?m)^ *> *\[![\w-]+\](?:[^(\[\n]|$)`),
+		siteURL: regexp.MustCompile(
+			`\{\{\s*(?:config\.base_url|get_url\(path=["']([^"']+)["']\))\s*(?:\|\s*safe\s*)?\}\}`),
+		item: regexp.MustCompile(simple),
 	}
 }
 
@@ -49,7 +54,7 @@ func (r *reader) convert(p *page) {
 			r.log.Add(e.At(at[0]).Warning("the lines that hide_lines names now show", "delete them"))
 		}
 	}
-	text := e.String()
+	text := r.keepLook(p, e.String())
 	p.Text = r.markdown.PinAnchors(text, strategy(r.text("slugify", "anchors")).anchors(text, r.ownID))
 }
 

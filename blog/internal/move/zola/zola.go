@@ -130,6 +130,10 @@ func (r *reader) readStatic() {
 	folders := []string{"static"}
 	if theme := r.text("theme"); theme != "" {
 		folders = []string{path.Join("themes", theme, "static"), "static"}
+		if !old.Exists(r.site, path.Join("themes", theme, "theme.toml")) {
+			r.log.Add(fault.Place{File: r.file}.Note("the theme "+theme+" is not there, so its static files are left out",
+				"copy into static any that a post needs"))
+		}
 	}
 	for _, dir := range folders {
 		for _, name := range old.List(r.site, dir, r.ignoring("ignored_static", r.log), r.log) {
@@ -138,6 +142,9 @@ func (r *reader) readStatic() {
 	}
 	for _, at := range slices.Sorted(maps.Keys(from)) {
 		r.blog.Files = append(r.blog.Files, old.File{From: from[at], Address: at})
+	}
+	if from["/robots.txt"] == "" {
+		r.addRobots()
 	}
 	for _, dir := range []string{"templates", "sass", "themes"} {
 		if old.Exists(r.site, dir) {
