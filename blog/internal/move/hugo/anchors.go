@@ -22,7 +22,7 @@ func (r *reader) pinAnchors(text string, l *language) string {
 }
 
 // addLaterAnchors adds those of later versions, since a blog does not say which built it.
-// They keep the names of emoji, and the latest go by a heading's words alone.
+// They keep the names of emoji, and the latest go by a heading's words alone, less its formulas.
 func (r *reader) addLaterAnchors(text string, l *language) string {
 	first, named, worded := l.newAnchors(), l.newAnchors(), l.newAnchors()
 	type later struct {
@@ -38,7 +38,11 @@ func (r *reader) addLaterAnchors(text string, l *language) string {
 		typed := asTyped(strings.TrimSpace(text[start:n.Lines().At(n.Lines().Len()-1).Stop]))
 		if !strings.Contains(typed, "{#") {
 			first.next(r.withoutEmoji(typed, l))
-			all = append(all, later{start, named.next(typed)}, later{start, worded.next(wordsOf(n, text))})
+			words := wordsOf(n, text)
+			if l.formula != nil && l.formula.MatchString(typed) {
+				words = r.wordsIn(l.formula.ReplaceAllString(typed, ""))
+			}
+			all = append(all, later{start, named.next(typed)}, later{start, worded.next(words)})
 		}
 	})
 	e := markup.Edit(text, fault.Place{})
@@ -49,6 +53,15 @@ func (r *reader) addLaterAnchors(text string, l *language) string {
 		}
 	}
 	return e.String()
+}
+
+func (r *reader) wordsIn(heading string) string {
+	text := "# " + strings.ReplaceAll(heading, "\n", " ")
+	document, err := r.converter.Tree([]byte(text))
+	if err != nil {
+		return heading
+	}
+	return wordsOf(document, text)
 }
 
 func wordsOf(n ast.Node, text string) (words string) {

@@ -8,6 +8,9 @@ import (
 	"madness/blog/internal/content/markdown"
 )
 
+// colourMark follows a sign that could also be drawn as plain text.
+const colourMark = "\uFE0F"
+
 // emoji is the one that a name such as :tea: stands for, or "".
 func (r *reader) emoji(name string) string {
 	rendered, err := r.converter.HTML(name, markdown.Options{Emoji: true})
@@ -26,7 +29,8 @@ func (t passage) reportEmoji(text string) {
 	for _, at := range t.r.emojiName.FindAllStringIndex(text, -1) {
 		start, end := at[0], at[1]
 		name := text[start:end]
-		isKnown := t.r.emoji(name) != ""
+		emoji := t.r.emoji(name)
+		isKnown := emoji != ""
 		opensWord := start == 0 || strings.ContainsRune(" \t\n(*_", rune(text[start-1]))
 		isInWord := start > 0 && util.IsAlphaNumeric(text[start-1]) || end < len(text) && util.IsAlphaNumeric(text[end])
 		switch {
@@ -35,6 +39,9 @@ func (t passage) reportEmoji(text string) {
 		case isKnown && isInWord:
 			t.r.log.Add(t.At(start).Note(name+" touches a word, so it stays as text where Hugo may have made an emoji",
 				"if one is meant, type the emoji itself"))
+		case strings.Contains(emoji, colourMark):
+			t.r.log.Add(t.At(start).Note(name+" has the mark that asks for colour, which Hugo before 0.120 may have left out",
+				""))
 		case !isKnown && opensWord && strings.ToUpper(name) != name && !code.Has(start):
 			t.r.log.Add(t.At(start).Warning("the emoji "+name+" is unknown, so it stays as text", "type the emoji itself"))
 		}

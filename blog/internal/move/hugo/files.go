@@ -176,7 +176,7 @@ func (r *reader) publishLoose(files []file) {
 	for _, f := range files {
 		isOwned := false
 		for _, l := range r.languages {
-			owner := l.branches[strings.ToLower(f.dir())]
+			owner := l.branches[pathKey(f.dir())]
 			if owner == nil || owner.source == "" || owner.kind == home {
 				continue
 			}

@@ -2,6 +2,7 @@ package hugo
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,7 +22,9 @@ type language struct {
 	zone   *time.Location
 	isOff  bool
 	isMain bool
-	extras []extra
+
+	extras  []extra
+	formula *regexp.Regexp // that is passed through; nil if none is
 
 	pages    []*page
 	branches map[string]*page   // by folder: the home page, sections, taxonomies and terms
@@ -37,10 +40,11 @@ func (r *reader) readLanguages(settings data.Value) {
 		all = []data.Value{{Key: main}}
 	}
 	for _, own := range all {
-		l := &language{code: strings.ToLower(own.Key), config: joined(settings, own)}
+		l := &language{code: strings.ToLower(own.Key), config: overridden(settings, own)}
 		l.branches, l.named = map[string]*page{}, map[string][]*page{}
 		l.isOff = l.is("disabled") || hasFold(old.Strings(l.get("disableLanguages")), l.code)
 		l.readExtras()
+		l.readFormulas()
 		l.zone = r.zone(l.get("timeZone").Text)
 		if l.code != main && len(all) > 1 || l.is("defaultContentLanguageInSubdir") {
 			l.prefix = "/" + l.code
@@ -52,6 +56,17 @@ func (r *reader) readLanguages(settings data.Value) {
 		r.languages = slices.Insert(r.languages, place, l)
 	}
 	r.main().isMain = true
+}
+
+// overridden puts a language's tables in the place of the blog's. Only params are merged, unless _merge asks for more.
+func overridden(settings, own data.Value) data.Value {
+	isReplaced := func(v data.Value) bool {
+		table := old.Get(own, v.Key)
+		merge := cmp.Or(old.Get(table, "_merge").Text, old.Get(own, "_merge").Text, old.Get(settings, "_merge").Text, "none")
+		return table.Kind == data.Map && merge == "none" && !strings.EqualFold(v.Key, "params")
+	}
+	settings.Items = slices.DeleteFunc(slices.Clone(settings.Items), isReplaced)
+	return joined(settings, own)
 }
 
 func (r *reader) zone(name string) *time.Location {
@@ -93,7 +108,7 @@ func (l *language) taxonomyKey(plural string) string {
 	switch {
 	case !l.isMain && !l.isOff:
 		return l.code + "-" + address.Slug(plural, false)
-	case !config.CanBeTaxonomy(plural):
+	case plural == "series", !config.CanBeTaxonomy(plural): // a series of madness has no feed, and a post only one
 		return "by-" + address.Slug(plural, false)
 	}
 	return plural

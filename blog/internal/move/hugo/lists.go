@@ -48,7 +48,7 @@ func (r *reader) enlist(p *page) {
 	for _, plural := range p.lang.taxonomies() {
 		all := p.lang.branch("/" + plural)
 		for _, name := range old.Strings(p.get(plural)) {
-			list := p.lang.branch("/" + plural + path.Join("/", p.lang.sanitized(name)))
+			list := p.lang.branch(p.lang.termDir(plural, name))
 			if list.address == "" {
 				list.title = name
 				r.prepare(list)
@@ -60,6 +60,18 @@ func (r *reader) enlist(p *page) {
 			list.members = append(list.members, p)
 		}
 	}
+}
+
+func (l *language) termDir(plural, name string) string {
+	return "/" + plural + path.Join("/", l.sanitized(name))
+}
+
+// awaitsPosts reports whether a draft or a later post has a term. A static feed would then stop its build.
+func awaitsPosts(list *page) bool {
+	l, plural := list.lang, list.section()
+	isIt := func(name string) bool { return l.branches[pathKey(l.termDir(plural, name))] == list }
+	has := func(p *page) bool { return p.isPost() && slices.ContainsFunc(old.Strings(p.get(plural)), isIt) }
+	return list.kind == term && slices.ContainsFunc(l.pages, has)
 }
 
 // addList says what is to answer for a list, its later pages and its feeds.
@@ -101,7 +113,7 @@ func (r *reader) addList(list *page) {
 	}
 	for _, feed := range r.feeds(list) {
 		// Without posts there is nothing to renew it from, and another list's would all be new to its readers.
-		if postsIn(list) == 0 && (list.kind != home || !l.isMain || r.hasTranslations()) {
+		if postsIn(list) == 0 && !awaitsPosts(list) && (list.kind != home || !l.isMain || r.hasTranslations()) {
 			r.freeze(list, feed)
 		} else {
 			add(list.folder()+feed.name, feed.format)

@@ -69,7 +69,7 @@ func (p *page) section() string {
 // above lists the branches around the page, the nearest first. A branch is around itself.
 func (p *page) above() []*page {
 	var branches []*page
-	for dir := strings.ToLower(p.dir()); ; dir = path.Dir(dir) {
+	for dir := pathKey(p.dir()); ; dir = path.Dir(dir) {
 		if branch := p.lang.branches[dir]; branch != nil {
 			branches = append(branches, branch)
 		}
@@ -153,13 +153,13 @@ func (l *language) addBranch(p *page) {
 	default:
 		p.kind = section
 	}
-	l.branches[strings.ToLower(p.dir())] = p
+	l.branches[pathKey(p.dir())] = p
 	l.pages = append(l.pages, p)
 }
 
 // branch returns the list of a folder, which it makes if no _index.md stands for it.
 func (l *language) branch(dir string) *page {
-	key := strings.ToLower(path.Clean(dir))
+	key := pathKey(path.Clean(dir))
 	if l.branches[key] == nil {
 		l.addBranch(&page{file: file{path: path.Join(dir, "_index.md"), name: "_index", lang: l}})
 	}

@@ -8,7 +8,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-func refKey(name string) string {
+// pathKey is the same for paths that Hugo takes for one.
+func pathKey(name string) string {
 	return norm.NFC.String(strings.ReplaceAll(strings.ToLower(name), " ", "-"))
 }
 
@@ -24,7 +25,7 @@ func (l *language) index(p *page) {
 		}
 	}
 	for _, name := range names {
-		key := refKey(name)
+		key := pathKey(name)
 		known := l.named[key]
 		if key != "" && (len(known) == 0 || known[len(known)-1] != p) {
 			l.named[key] = append(known, p)
@@ -39,7 +40,7 @@ func (l *language) find(ref, dir string) *page {
 		names = slices.Concat([]string{path.Join(dir, ref)}, names, []string{path.Join(dir, "..", ref)})
 	}
 	for _, name := range names {
-		found := l.named[refKey(name)]
+		found := l.named[pathKey(name)]
 		if len(found) > 1 {
 			found = slices.DeleteFunc(slices.Clone(found), func(p *page) bool { return !p.isPublished() })
 		}

@@ -111,12 +111,9 @@ func (r *reader) placeTaxonomies(l *language, s *old.Settings) {
 			r.log.Add(r.configAt.Note("to keep its lists and feeds, the key "+plural+" is now "+placed.Key+" in "+l.code,
 				"draw madness-field-"+placed.Key+" in the theme, to show it on posts"))
 		}
-		switch placed.Key {
-		case "tags":
+		if placed.Key == "tags" {
 			s.URLs.Tag.Text, s.URLs.Tags.Text = placed.Each, placed.All
-		case "series":
-			s.URLs.Series.Text = placed.Each
-		default:
+		} else {
 			s.Taxonomies = append(s.Taxonomies, placed)
 		}
 	}
