@@ -77,6 +77,7 @@ func (m *mover) write(generator string) (*Result, error) {
 	}
 	m.checkAddresses(trial)
 	m.redirect(trial)
+	m.reportJoinedLists()
 	result := m.result(generator, trial.Faults())
 	if err = errors.Join(m.writeSettings(), m.stage.write(ReportFile, result.report())); err != nil {
 		return nil, err

@@ -96,6 +96,20 @@ func (m *mover) redirect(trial *plan.Plan) {
 	}
 }
 
+// reportJoinedLists names the lists that differed only in case, whose feeds gain entries.
+func (m *mover) reportJoinedLists() {
+	terms := map[string]old.Redirect{}
+	for _, r := range m.Redirects {
+		first, isKnown := terms[strings.ToLower(r.From)]
+		if !isKnown {
+			terms[strings.ToLower(r.From)] = r
+		} else if r.From != first.From && r.Term != first.Term {
+			m.log.Add(fault.Place{File: m.Settings.File}.Note("the lists of "+first.Term+" and "+r.Term+" are now one",
+				"rename one of them in the posts to keep them apart"))
+		}
+	}
+}
+
 func answers(trial *plan.Plan, at string) bool {
 	page, _ := address.PagePath(at)
 	return at != "" && (trial.Find(address.File(at)) != nil || trial.Find(address.File(page)) != nil)

@@ -11,11 +11,7 @@ import (
 func (r *reader) anchors() func(markup.Heading) string {
 	seen := map[string]int{}
 	return func(h markup.Heading) string {
-		words := h.Text
-		if r.blog.Settings.SmartQuotes {
-			words = curled(h)
-		}
-		id := slugize(words, r.number(keepCase, "marked", "modifyAnchors"))
+		id := slugize(r.anchorWords(h), r.number(keepCase, "marked", "modifyAnchors"))
 		seen[id]++
 		if seen[id] > 1 {
 			return id + "-" + strconv.Itoa(seen[id]-1)
@@ -30,8 +26,11 @@ var (
 	opensDouble = lazy(`(^|[-—/(\[{‘\s])"`)
 )
 
-// curled is a heading's words with smartypants' quotes and dashes, which stay in its anchor. Code keeps its own.
-func curled(h markup.Heading) string {
+// anchorWords is a heading's words with any smart quotes and dashes, which stay in its anchor. Code keeps its own.
+func (c *config) anchorWords(h markup.Heading) string {
+	if !c.hasSmartQuotes() {
+		return h.Text
+	}
 	curl := func(words string) string {
 		words = strings.NewReplacer("---", "—", "--", "–", "...", "…").Replace(words)
 		words = strings.ReplaceAll(opensSingle().ReplaceAllString(words, "${1}‘"), "'", "’")

@@ -102,6 +102,18 @@ func (c *config) permalink() string { return c.text(":year/:month/:day/:title/",
 
 func (c *config) hasAssetFolders() bool { return c.flag(false, "post_asset_folder") }
 
+func (c *config) hasSmartQuotes() bool {
+	if c.usesMarkdownIt() {
+		return c.flag(true, "markdown", "render", "typographer")
+	}
+	return c.flag(!c.packages.has("kramed"), "marked", "smartypants")
+}
+
+// hasEarlyMarked reports whether stars paired whatever stood beside them.
+func (c *config) hasEarlyMarked() bool {
+	return c.packages.isAt("hexo-renderer-marked", "0.", "1.", "2.") || c.packages.has("kramed")
+}
+
 func (c *config) settings() old.Settings {
 	s := old.Settings{
 		File:        configFile,
@@ -115,7 +127,7 @@ func (c *config) settings() old.Settings {
 		FeedLimit:   c.number(20, "feed", "limit"),
 		Future:      c.flag(true, "future"),
 		Emoji:       c.packages.has("emoji"),
-		SmartQuotes: c.flag(!c.packages.has("kramed"), "marked", "smartypants"),
+		SmartQuotes: c.hasSmartQuotes(),
 		Math:        c.packages.has("math", "katex"),
 	}
 	if languages := old.Strings(old.Get(c.values, "language")); len(languages) > 0 && languages[0] != "default" {

@@ -173,6 +173,11 @@ func (r *reader) keepHeader(e *entry) {
 			item.Key = "summary"
 		case "mathjax", "katex":
 			item.Key = "math"
+		case "hide", "hidden":
+			if !e.IsPage && old.Flag(item, false) {
+				r.log.Add(e.place(item.Key).Warning("this was hidden from lists, and is now in them and in feeds",
+					"make it a draft, or move it to pages with its old address as path"))
+			}
 		case "password":
 			if isNull(item.Text) {
 				continue

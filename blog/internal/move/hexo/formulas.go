@@ -1,6 +1,9 @@
 package hexo
 
 import (
+	"html"
+	"strings"
+
 	"github.com/yuin/goldmark/ast"
 
 	"madness/blog/internal/move/markup"
@@ -34,7 +37,7 @@ func (r *reader) formulasIn(e *entry, text string, block ast.Node) (spans markup
 // unescapeFormulas writes formulas as the typesetter got them: marked took a backslash
 // from each escape, and madness takes none.
 func (r *reader) unescapeFormulas(e *entry, text string) string {
-	if !r.hasMath(e) || r.packages.has("kramed", "pandoc", "markdown-it", "katex") {
+	if !strings.Contains(text, `\`) || !r.hasMath(e) || r.packages.has("kramed", "pandoc", "markdown-it", "katex") {
 		return text
 	}
 	editor, code := markup.Edit(text, e.place("")), r.markdown.Code(text)
@@ -45,8 +48,14 @@ func (r *reader) unescapeFormulas(e *entry, text string) string {
 		start, end := markup.Extent(n)
 		for _, found := range formula().FindAllStringIndex(text[start:end], -1) {
 			from, to := start+found[0], start+found[1]
-			if text[from] == '$' && !code.Has(from) && !code.Has(to-1) {
-				editor.Replace(from, to, escape().ReplaceAllString(text[from:to], "$1"))
+			switch typed := text[from:to]; {
+			case code.Has(from) || code.Has(to-1):
+			case typed[0] == '$':
+				editor.Replace(from, to, escape().ReplaceAllString(typed, "$1"))
+			case typed == `\(`: // these two would open a formula
+				editor.Replace(from, to, "&#40;")
+			case typed == `\[`:
+				editor.Replace(from, to, "&#91;")
 			}
 		}
 	})
@@ -56,4 +65,15 @@ func (r *reader) unescapeFormulas(e *entry, text string) string {
 			"see that they read well"))
 	}
 	return mended
+}
+
+// convertFormula writes the body of a math tag in HTML, so that nothing in it is taken for Markdown.
+func (p *passage) convertFormula(t tag) {
+	tex := strings.TrimSpace(t.body)
+	if strings.Contains(t.body, "\n") {
+		p.block(t, `<p class="math">$$`+blankLines().ReplaceAllString(html.EscapeString(tex), "\n")+"$$</p>")
+		return
+	}
+	untypeset := strings.NewReplacer("'", "&#39;", `"`, "&quot;", "$", "&#36;", "--", "-&#45;", "..", ".&#46;")
+	p.Replace(t.Start, t.End, `<span class="math">`+untypeset.Replace("$"+literal(tex)+"$")+"</span>")
 }

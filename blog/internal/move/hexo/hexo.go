@@ -61,6 +61,7 @@ func Read(site fs.FS, log *fault.Log) (*old.Blog, error) {
 	r.addThemeFiles()
 	r.addSitemaps()
 	r.reportPlugins()
+	r.reportMarkdownIt()
 	return &r.blog, nil
 }
 
@@ -110,6 +111,10 @@ func endsAddress(c rune) bool { return strings.ContainsRune(" \n\"'()<>?#", c) }
 func (r *reader) reportPlugins() {
 	for _, name := range old.List(r.site, "scripts", nil, r.log) {
 		r.log.Add(fault.Place{File: name}.Warning("this script is not run", "see what it did to the site"))
+	}
+	if r.hasEarlyMarked() {
+		r.log.Add(fault.Place{File: packageFile}.Note("this version of marked is older than CommonMark's rules",
+			"check underscores within words, odd backticks, and lists or tables with no blank line above"))
 	}
 	known := []string{
 		"hexo-generator-archive", "hexo-generator-category", "hexo-generator-feed", "hexo-generator-index",

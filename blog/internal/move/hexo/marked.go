@@ -17,9 +17,13 @@ func (r *reader) convertMarked(e *entry) string {
 	if r.highlights() {
 		text = r.mendFences(e, text)
 	}
+	text = r.convertContainers(e, text)
 	text = r.keepFootnoteMarks(e, r.spaceHeadings(e, text))
 	text = r.mendLines(e, r.mendBlocks(e, text))
 	text = r.unescapeFormulas(e, text)
+	if r.usesMarkdownIt() {
+		return r.markdown.PinAnchors(text, r.markdownItAnchors())
+	}
 	if !r.flag(true, "marked", "headerIds") {
 		return text
 	}
@@ -61,11 +65,11 @@ func (r *reader) mendLines(e *entry, text string) string {
 	editor := markup.Edit(text, e.place(""))
 	breaks := r.flag(!r.packages.has("pandoc"), "marked", "breaks") && r.flag(true, "markdown", "render", "breaks")
 	moved := map[string]string{}
-	hasStars := false
+	hasStars, isEarly := false, r.hasEarlyMarked()
 	r.markdown.Walk(text, func(n ast.Node) {
 		markup.KeepPlain(editor, n)
 		if markup.HoldsWords(n) {
-			hasStars = markup.KeepStars(editor, n) || hasStars
+			hasStars = !isEarly && markup.KeepStars(editor, n) || hasStars
 			r.mendWords(e, editor, n)
 		}
 		switch n := n.(type) {
@@ -83,6 +87,12 @@ func (r *reader) mendLines(e *entry, text string) string {
 				r.log.Add(e.place("").Note("a link with a backtick in its words was text in marked",
 					`write \[ for its [ to keep it so`))
 			}
+		case *extension.TaskCheckBox:
+			if r.packages.isAt("hexo-renderer-marked", "0.1.", "0.2.") {
+				r.log.Add(e.place("").Note("the [ ] and [x] in lists here are now boxes", `write \[ to keep them text`))
+			}
+		case *extension.FootnoteList:
+			r.log.Add(e.place("").Note("the footnotes now have new marks and anchors", "see that they read well"))
 		case *extension.TableCell:
 			partCells(editor, n)
 		case *ast.Image:
@@ -107,10 +117,15 @@ func (r *reader) mendLines(e *entry, text string) string {
 }
 
 func (r *reader) mendWords(e *entry, editor *markup.Editor, block ast.Node) {
+	if r.usesMarkdownIt() && r.blog.Settings.SmartQuotes {
+		r.markdown.PinQuotes(editor, block, func(quotes []markup.Quote) { pairQuotes(editor.Text, quotes) })
+	}
 	if r.packages.has("kramed", "pandoc", "markdown-it") {
 		return
 	}
-	keepMasked(editor, block)
+	if !r.hasEarlyMarked() {
+		keepMasked(editor, block)
+	}
 	if r.blog.Settings.SmartQuotes {
 		r.keepQuotes(e, editor, block)
 	}

@@ -87,6 +87,9 @@ func (r *reader) feedID(route string) string {
 	if r.url == "" {
 		return ""
 	}
+	if r.packages.isAt("hexo-generator-feed", "0.", "1.") && r.text("atom", "feed", "type") == "atom" {
+		return r.url + route // not yet encoded
+	}
 	id := r.url + r.pretty(encodeURI(unescaped(route)))
 	if before, query, found := strings.Cut(id, "?"); found && !strings.Contains(query, "=") {
 		return before + "?" + query + "=" // Hexo takes the rest of such a name for a query

@@ -44,7 +44,10 @@ func (r *reader) keepQuotes(e *entry, editor *markup.Editor, block ast.Node) {
 	})
 }
 
-// endsOfMarks finds where marked starts afresh and madness does not: after an escape, or the tildes that strike out.
+var bareURL = lazy(`\]\([^)]*\)|https?://[^\s<]*[^\s<?!.,:;*_'"~)]`)
+
+// endsOfMarks finds where marked starts afresh and madness does not: after an
+// escape, a bare URL, or the tildes that strike out.
 func endsOfMarks(text string, block ast.Node) map[int]bool {
 	start, end := markup.Extent(block)
 	ends := map[int]bool{}
@@ -54,6 +57,9 @@ func endsOfMarks(text string, block ast.Node) map[int]bool {
 		if inner := max(found[3], found[5]); inner > 0 {
 			ends[start+inner] = true
 		}
+	}
+	for _, found := range bareURL().FindAllStringIndex(text[start:end], -1) {
+		ends[start+found[1]] = true // also that of a link, whose URL is not bare
 	}
 	return ends
 }

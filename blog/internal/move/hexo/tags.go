@@ -54,6 +54,12 @@ func (p *passage) convertTag(t tag) {
 		p.convertAsset(t)
 	case "post_link", "post_path":
 		p.convertPostLink(t)
+	case "math", "katex", "mathjax":
+		if t.bodyStart > 0 {
+			p.convertFormula(t)
+		} else {
+			p.convertOther(t)
+		}
 	default:
 		p.convertOther(t)
 	}

@@ -19,6 +19,15 @@ type Quote struct {
 	Curled  string // what the old generator showed; empty leaves it to madness
 }
 
+// Flanks tells by the characters beside a quote whether it can open a pair, and close one.
+func (q Quote) Flanks(text string) (canOpen, canClose bool) {
+	before, _ := utf8.DecodeLastRuneInString(text[:q.At])
+	after, _ := utf8.DecodeRuneInString(text[q.At+1:])
+	isSpace := func(r rune) bool { return unicode.IsSpace(r) || r == utf8.RuneError } // or the text's edge
+	isEdge := func(r rune) bool { return isSpace(r) || unicode.In(r, unicode.P, unicode.S) }
+	return isEdge(before) && !isSpace(after), isEdge(after) && !isSpace(before)
+}
+
 // PinQuotes writes out the curled quotes of a block, if madness would curl any in another way.
 // curl fills in Curled. It is not asked about an apostrophe within a word, on which all agree.
 func (m *Markdown) PinQuotes(e *Editor, block ast.Node, curl func([]Quote)) {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"madness/blog/internal/address"
+	settings "madness/blog/internal/config"
 	"madness/blog/internal/data"
 	"madness/blog/internal/fault"
 	"madness/blog/internal/move/old"
@@ -27,6 +28,7 @@ func (r *reader) placeTaxonomies() {
 func (r *reader) placeTaxonomy(taxonomy data.Value, l *language) {
 	key, slugs := old.Get(taxonomy, "name").Text, strategy(r.text("slugify", "taxonomies"))
 	all := folderAddress(l.prefix + r.text("taxonomy_root") + "/" + slugs.path(key))
+	newKey := taxonomyKey(key)
 	counts, names := map[string]int{}, map[string]string{} // by slug
 	for _, p := range r.pages {
 		for _, term := range old.Strings(old.Get(p.front, "taxonomies", key)) {
@@ -41,10 +43,10 @@ func (r *reader) placeTaxonomy(taxonomy data.Value, l *language) {
 		}
 	}
 	if !isRendered(taxonomy) {
-		r.declare(old.Taxonomy{Key: key})
+		r.declare(old.Taxonomy{Key: newKey})
 		return
 	}
-	r.declare(old.Taxonomy{Key: key, Each: all + ":slug/", All: all})
+	r.declare(old.Taxonomy{Key: newKey, Each: all + ":slug/", All: all})
 	if len(counts) > 0 {
 		r.redirect(old.Redirect{From: all, To: "/" + strings.TrimPrefix(all, l.prefix)})
 	}
@@ -52,13 +54,21 @@ func (r *reader) placeTaxonomy(taxonomy data.Value, l *language) {
 		r.nameFeeds("", &urls.ListFeed, &urls.ListRSS)
 	}
 	for _, slug := range slices.Sorted(maps.Keys(counts)) {
-		list := old.Redirect{From: folderAddress(all + slug), Taxonomy: key, Term: names[slug]}
+		list := old.Redirect{From: folderAddress(all + slug), Taxonomy: newKey, Term: names[slug]}
 		r.redirect(list)
 		r.addPagers(list, taxonomy, counts[slug])
 		if wantsFeed(taxonomy) {
 			r.addFeeds(list, l.feeds)
 		}
 	}
+}
+
+// taxonomyKey renames a taxonomy that is named like a list of madness.
+func taxonomyKey(name string) string {
+	if name == "tags" || name == "series" || settings.CanBeTaxonomy(strings.ToLower(name)) {
+		return name
+	}
+	return "by-" + address.Slug(name, false)
 }
 
 // declare places a taxonomy where the first language that has it does.

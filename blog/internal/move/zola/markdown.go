@@ -2,8 +2,6 @@ package zola
 
 import (
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/yuin/goldmark/ast"
 	extension "github.com/yuin/goldmark/extension/ast"
@@ -69,14 +67,14 @@ func (r *reader) reportLook(p *page, cited map[string]bool) {
 func curl(text string, quotes []markup.Quote) {
 	openSingle, isDoubleOpen := -1, false
 	for i, q := range quotes {
-		canOpen, canClose := flanks(text, q.At)
+		canOpen, canClose := q.Flanks(text)
 		switch isSingle := text[q.At] == '\''; {
 		case isSingle && canClose && openSingle >= 0:
 			quotes[openSingle].Curled, quotes[i].Curled = "‘", "’"
 			openSingle = -1
 		case isSingle:
 			quotes[i].Curled = "’"
-			if canOpen {
+			if canOpen && !strings.HasSuffix(text[:q.At], "]") && !strings.HasSuffix(text[:q.At], ")") {
 				openSingle = i
 			}
 		case canClose && isDoubleOpen:
@@ -85,13 +83,4 @@ func curl(text string, quotes []markup.Quote) {
 			quotes[i].Curled, isDoubleOpen = "“", isDoubleOpen || canOpen
 		}
 	}
-}
-
-func flanks(text string, at int) (canOpen, canClose bool) {
-	before, _ := utf8.DecodeLastRuneInString(text[:at])
-	after, _ := utf8.DecodeRuneInString(text[at+1:])
-	isSpace := func(r rune) bool { return unicode.IsSpace(r) || r == utf8.RuneError } // or the text's edge
-	isEdge := func(r rune) bool { return isSpace(r) || unicode.In(r, unicode.P, unicode.S) }
-	endsAside := text[at] == '\'' && (before == ']' || before == ')')
-	return isEdge(before) && !isSpace(after) && !endsAside, isEdge(after) && !isSpace(before)
 }

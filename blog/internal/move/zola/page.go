@@ -144,8 +144,11 @@ func (p *page) otherKeys() (keys []data.Value) {
 			keys = append(keys, v)
 		}
 	}
-	if !p.isSection {
-		keys = append(keys, terms.Items...)
+	for _, v := range terms.Items {
+		v.Key = taxonomyKey(v.Key)
+		if !p.isSection {
+			keys = append(keys, v)
+		}
 	}
 	if p.language.prefix != "/" {
 		keys = append(keys, old.Scalar("lang", p.language.code))
