@@ -85,7 +85,8 @@ type anchors struct {
 
 func (l *language) newAnchors() anchors {
 	parser := l.get("markup", "goldmark", "parser")
-	return anchors{cmp.Or(old.Get(parser, "autoIDType").Text, old.Get(parser, "autoHeadingIDType").Text), map[string]bool{}}
+	style := cmp.Or(old.Get(parser, "autoIDType").Text, old.Get(parser, "autoHeadingIDType").Text)
+	return anchors{style, map[string]bool{}}
 }
 
 func (a anchors) next(heading string) string {
@@ -113,7 +114,8 @@ func (r *reader) withoutEmoji(heading string, l *language) string {
 func anchor(text, style string) string {
 	text = strings.ToLower(text)
 	if style == "blackfriday" {
-		return strings.Join(strings.FieldsFunc(text, func(c rune) bool { return !unicode.In(c, unicode.L, unicode.N) }), "-")
+		isGap := func(c rune) bool { return !unicode.In(c, unicode.L, unicode.N) }
+		return strings.Join(strings.FieldsFunc(text, isGap), "-")
 	}
 	isASCII := style == "github-ascii"
 	if isASCII {

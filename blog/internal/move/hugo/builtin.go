@@ -22,7 +22,8 @@ func (t passage) ref(c call) {
 	if name != "" {
 		target := cmp.Or(t.r.language(c.named("lang")), t.page.lang).find(name, t.page.dir())
 		if target == nil {
-			t.warn(c, "no single page answers to "+strconv.Quote(name)+", so the link has that name", "correct the link")
+			t.warn(c, "no single page answers to "+strconv.Quote(name)+", so the link has that name",
+				"correct the link")
 			t.put(c, strings.ReplaceAll(given, " ", "%20"), false)
 			return
 		}

@@ -32,7 +32,8 @@ func (t passage) draw(c call) {
 			"quote it, or link to it")
 		t.put(c, c.component().Around(""), isAlone)
 	default:
-		t.r.log.Add(t.At(c.Start).Note("a template drew the shortcode "+c.name+", and its component shows only the arguments",
+		t.r.log.Add(t.At(c.Start).Note(
+			"a template drew the shortcode "+c.name+", and its component shows only the arguments",
 			"design the component in the theme"))
 		t.put(c, c.component().Around(""), isAlone)
 	}
@@ -79,10 +80,10 @@ func rendersMarkdown(template string) bool {
 
 // template is the text of a shortcode's, from the blog or its themes, or "".
 func (r *reader) template(name string) string {
-	text, isKnown := r.templates[name]
-	if isKnown {
-		return text
+	if known, isKnown := r.templates.Load(name); isKnown {
+		return known.(string)
 	}
+	text := ""
 	for _, dir := range append([]string{"."}, r.themes...) {
 		for _, folder := range []string{"shortcodes", "_shortcodes"} {
 			if text == "" {
@@ -90,7 +91,7 @@ func (r *reader) template(name string) string {
 			}
 		}
 	}
-	r.templates[name] = text
+	r.templates.Store(name, text)
 	return text
 }
 

@@ -40,10 +40,11 @@ func (t passage) reportEmoji(text string) {
 			t.r.log.Add(t.At(start).Note(name+" touches a word, so it stays as text where Hugo may have made an emoji",
 				"if one is meant, type the emoji itself"))
 		case strings.Contains(emoji, colourMark):
-			t.r.log.Add(t.At(start).Note(name+" has the mark that asks for colour, which Hugo before 0.120 may have left out",
-				""))
+			t.r.log.Add(t.At(start).Note(
+				name+" has the mark that asks for colour, which Hugo before 0.120 may have left out", ""))
 		case !isKnown && opensWord && strings.ToUpper(name) != name && !code.Has(start):
-			t.r.log.Add(t.At(start).Warning("the emoji "+name+" is unknown, so it stays as text", "type the emoji itself"))
+			t.r.log.Add(t.At(start).Warning("the emoji "+name+" is unknown, so it stays as text",
+				"type the emoji itself"))
 		}
 	}
 }

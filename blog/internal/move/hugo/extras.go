@@ -3,8 +3,6 @@ package hugo
 import (
 	"regexp"
 	"strings"
-
-	"madness/blog/internal/move/old"
 )
 
 // extra is a pair of marks that Hugo's extension extras reads, and madness does not.
@@ -24,21 +22,6 @@ func (l *language) readExtras() {
 		const form = `(?:^|[^SIGN\[])MARK[^SIGN\s](?:[^SIGN]*[^SIGN\s\[])?MARK(?:[^SIGN]|$)`
 		signs := strings.NewReplacer("SIGN", `\`+known.mark[:1], "MARK", regexp.QuoteMeta(known.mark))
 		l.extras = append(l.extras, extra{known.element, regexp.MustCompile(signs.Replace(form))})
-	}
-}
-
-func (l *language) readFormulas() {
-	passthrough := l.get("markup", "goldmark", "extensions", "passthrough")
-	var forms []string
-	for _, size := range []string{"block", "inline"} {
-		for _, pair := range old.Get(passthrough, "delimiters", size).Items {
-			if marks := old.Strings(pair); len(marks) == 2 {
-				forms = append(forms, regexp.QuoteMeta(marks[0])+".+?"+regexp.QuoteMeta(marks[1]))
-			}
-		}
-	}
-	if forms != nil && old.Flag(old.Get(passthrough, "enable"), false) {
-		l.formula = regexp.MustCompile(strings.ToValidUTF8(strings.Join(forms, "|"), ""))
 	}
 }
 

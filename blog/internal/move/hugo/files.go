@@ -108,7 +108,8 @@ func (r *reader) ignored() func(name string, isDir bool) bool {
 	return func(name string, _ bool) bool {
 		base := path.Base(name)
 		matches := func(pattern *regexp.Regexp) bool { return pattern.MatchString("/" + name) }
-		return base[0] == '.' || base[0] == '#' || strings.HasSuffix(base, "~") || slices.ContainsFunc(patterns, matches)
+		return base[0] == '.' || base[0] == '#' || strings.HasSuffix(base, "~") ||
+			slices.ContainsFunc(patterns, matches)
 	}
 }
 

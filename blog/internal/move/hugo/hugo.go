@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"madness/blog/internal/address"
@@ -16,6 +17,7 @@ import (
 	"madness/blog/internal/fault"
 	"madness/blog/internal/move/markup"
 	"madness/blog/internal/move/old"
+	"madness/blog/internal/parallel"
 )
 
 type reader struct {
@@ -27,6 +29,7 @@ type reader struct {
 	languages []*language
 	themes    []string // their folders
 	blog      old.Blog
+	texts     []*page // one for each of the blog's Docs
 
 	sections   []*page // and languages, if they have only some of the posts
 	sectionKey string
@@ -37,7 +40,7 @@ type reader struct {
 	emojiName   *regexp.Regexp
 	laterAnchor *regexp.Regexp
 	globs       map[string]*regexp.Regexp
-	templates   map[string]string // of shortcodes
+	templates   sync.Map // the text of each shortcode's, by its name
 }
 
 // Recognise reports whether a folder has Hugo's settings. Zola's have the same name, but spell base_url so.
@@ -60,7 +63,7 @@ func Read(site fs.FS, log *fault.Log) (*old.Blog, error) {
 		site: site, log: log, now: time.Now(),
 		token: regexp.MustCompile(`:\w+(\[.+?\])?`), emojiName: regexp.MustCompile(`:[\w+-]+:`),
 		laterAnchor: regexp.MustCompile(`^(<span id="[^"]*"></span>)+`),
-		globs:       map[string]*regexp.Regexp{}, templates: map[string]string{},
+		globs:       map[string]*regexp.Regexp{},
 	}
 	files := configFiles(site, ".")
 	config, err := readConfig(site, files, log)
@@ -91,6 +94,7 @@ func Read(site fs.FS, log *fault.Log) (*old.Blog, error) {
 			}
 		}
 	}
+	parallel.Each(len(r.texts), func(i int) { r.blog.Docs[i].Text = r.convert(r.texts[i]) })
 	r.blog.Settings.PlainCJK = r.needsPlainCJK()
 	slices.SortStableFunc(r.blog.Docs, func(a, b *old.Doc) int { return strings.Compare(a.Source, b.Source) })
 	return &r.blog, nil
@@ -115,7 +119,7 @@ func (r *reader) addDoc(p *page) {
 	doc := &old.Doc{
 		Source: p.source, IsPage: !p.isPost(), Draft: !p.isPublished(), IsHTML: p.isHTML(),
 		Title: p.title, Date: p.date, Updated: p.updated,
-		Header: p.otherKeys(), Address: p.address, FeedID: p.feedID, Aliases: p.aliases(), Text: r.convert(p),
+		Header: p.otherKeys(), Address: p.address, FeedID: p.feedID, Aliases: p.aliases(),
 	}
 	if names := p.sectionNames(); p.isPost() && names != nil {
 		doc.Header = append(doc.Header, old.ListOf(r.sectionKey, names))
@@ -129,6 +133,7 @@ func (r *reader) addDoc(p *page) {
 		}
 	}
 	r.blog.Docs = append(r.blog.Docs, doc)
+	r.texts = append(r.texts, p)
 }
 
 func (p *page) otherKeys() []data.Value {

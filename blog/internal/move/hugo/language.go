@@ -62,8 +62,8 @@ func (r *reader) readLanguages(settings data.Value) {
 func overridden(settings, own data.Value) data.Value {
 	isReplaced := func(v data.Value) bool {
 		table := old.Get(own, v.Key)
-		merge := cmp.Or(old.Get(table, "_merge").Text, old.Get(own, "_merge").Text, old.Get(settings, "_merge").Text, "none")
-		return table.Kind == data.Map && merge == "none" && !strings.EqualFold(v.Key, "params")
+		merge := cmp.Or(old.Get(table, "_merge").Text, old.Get(own, "_merge").Text, old.Get(settings, "_merge").Text)
+		return table.Kind == data.Map && cmp.Or(merge, "none") == "none" && !strings.EqualFold(v.Key, "params")
 	}
 	settings.Items = slices.DeleteFunc(slices.Clone(settings.Items), isReplaced)
 	return joined(settings, own)

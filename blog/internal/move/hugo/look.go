@@ -16,6 +16,7 @@ import (
 func (t passage) keepLook(text string) (omitted []markup.Span) {
 	t.reportEmoji(text)
 	t.reportExtras(text)
+	t.reportFormulas(text)
 	has := func(sign string) bool { return strings.Contains(text, sign) }
 	if !t.hasHardWraps() && !slices.ContainsFunc([]string{"<", ">>", "![", "[!", "```", "~~~"}, has) {
 		return nil
@@ -42,7 +43,8 @@ func (t passage) keepLook(text string) (omitted []markup.Span) {
 		case *ast.RawHTML, *ast.HTMLBlock:
 			span := htmlSpan(n, text)
 			switch {
-			case t.hasAngleQuotes(span.Start) && n.Type() == ast.TypeInline && strings.HasSuffix(text[:span.Start], "<"):
+			case t.hasAngleQuotes(span.Start) && n.Type() == ast.TypeInline &&
+				strings.HasSuffix(text[:span.Start], "<"):
 				t.angleQuotes(text, span) // Hugo saw no tag in <<this>>
 			case t.omitsHTML && !isComment(text[span.Start:span.End]):
 				t.omit(n, span)
@@ -92,7 +94,8 @@ func (t passage) angleQuotes(text string, span markup.Span) {
 			key, sign = "rightAngleQuote", "»"
 		}
 		if key != "" && t.hasAngleQuotes(i) && !strings.HasSuffix(text[:i], `\`) {
-			t.Replace(i, i+2, cmp.Or(t.page.lang.get("markup", "goldmark", "extensions", "typographer", key).Text, sign))
+			own := t.page.lang.get("markup", "goldmark", "extensions", "typographer", key)
+			t.Replace(i, i+2, cmp.Or(own.Text, sign))
 			i++
 		}
 	}
@@ -116,7 +119,8 @@ func (t passage) reportHooked(n ast.Node, text string) {
 	switch n := n.(type) {
 	case *ast.FencedCodeBlock:
 		if n.Info != nil && markdown.ReadFence(text[n.Info.Segment.Start:n.Info.Segment.Stop]).Title != "" {
-			t.r.log.Add(t.At(n.Info.Segment.Start).Note("this code's title shows, which Hugo left to the theme", remedy))
+			t.r.log.Add(t.At(n.Info.Segment.Start).Note(
+				"this code's title shows, which Hugo left to the theme", remedy))
 		}
 	case *ast.Blockquote:
 		at := max(n.Pos(), 0)

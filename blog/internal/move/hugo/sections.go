@@ -84,7 +84,8 @@ func (r *reader) placeSections() {
 		each = path.Join("/", r.sectionKey, ":slug") + "/"
 	}
 	r.blog.Settings.Taxonomies = append(r.blog.Settings.Taxonomies, old.Taxonomy{Key: r.sectionKey, Each: each})
-	r.log.Add(r.configAt.Note("sections and languages keep their lists and feeds by the key "+r.sectionKey+" in headers",
+	r.log.Add(r.configAt.Note(
+		"sections and languages keep their lists and feeds by the key "+r.sectionKey+" in headers",
 		"give each new post that key too, or those feeds will lack it"))
 }
 

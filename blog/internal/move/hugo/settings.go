@@ -103,12 +103,14 @@ func (r *reader) placeTaxonomies(l *language, s *old.Settings) {
 		}
 		if l.makes(term) {
 			const name = "madnessterm"
-			sample := &page{file: file{path: path.Join("/", plural, name, "_index.md"), lang: l}, kind: term, title: name}
+			index := file{path: path.Join("/", plural, name, "_index.md"), lang: l}
+			sample := &page{file: index, kind: term, title: name}
 			r.place(sample)
 			placed.Each = strings.Replace(sample.address, name, ":slug", 1)
 		}
 		if placed.Key != plural && len(l.branch("/"+plural).members) > 0 {
-			r.log.Add(r.configAt.Note("to keep its lists and feeds, the key "+plural+" is now "+placed.Key+" in "+l.code,
+			r.log.Add(r.configAt.Note(
+				"to keep its lists and feeds, the key "+plural+" is now "+placed.Key+" in "+l.code,
 				"draw madness-field-"+placed.Key+" in the theme, to show it on posts"))
 		}
 		if placed.Key == "tags" {
@@ -133,7 +135,8 @@ func (r *reader) reportSettings() {
 	}
 	report(len(l.get("menu").Items)+len(l.get("menus").Items) > 0,
 		"the menus are left out", "draw their links in the theme")
-	report(len(r.languages) > 1, "the languages now share the index and the archive, and no post links to its translations",
+	report(len(r.languages) > 1,
+		"the languages now share the index and the archive, and no post links to its translations",
 		"link them in the posts, if readers need it")
 	report(slices.ContainsFunc(r.languages, func(other *language) bool {
 		return other.get("baseURL").Text != l.get("baseURL").Text
