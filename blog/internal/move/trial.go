@@ -34,7 +34,8 @@ func (m *mover) try() (*plan.Plan, error) {
 			if err := m.stage.rename(name, aside+name); err != nil {
 				return nil, err
 			}
-			m.log.Add(fault.Place{File: from}.Warning("this is in "+aside+name+", and not published: "+f.Problem, f.Remedy))
+			m.log.Add(fault.Place{File: from}.Warning("this is in "+aside+name+", and not published: "+f.Problem,
+				f.Remedy))
 		}
 		if len(done) == 0 {
 			return trial, nil

@@ -112,7 +112,8 @@ var footnoteMark = lazy(`\[\^[^\]\n]+\]`)
 
 // keepFootnoteMarks makes plain brackets of footnotes, unless the blog has a plugin that ran them.
 func (r *reader) keepFootnoteMarks(e *entry, text string) string {
-	if !strings.Contains(text, "[^") || r.packages.has("footnote", "hexo-reference", "markdown-it", "pandoc", "kramed") {
+	if !strings.Contains(text, "[^") ||
+		r.packages.has("footnote", "hexo-reference", "markdown-it", "pandoc", "kramed") {
 		return text
 	}
 	var labels []string

@@ -9,7 +9,8 @@ import (
 )
 
 // zonedTimestamp is a line with a date that YAML reads, and that has a zone.
-var zonedTimestamp = lazy(`:\s+\d{4}-\d\d?-\d\d?(?:[Tt]|\s+)\d\d?:\d\d:\d\d(?:\.\d*)?\s*(?:Z|[-+]\d\d?(?::\d\d)?)\s*(?:#|$)`)
+var zonedTimestamp = lazy(`:\s+\d{4}-\d\d?-\d\d?(?:[Tt]|\s+)\d\d?:\d\d:\d\d(?:\.\d*)?` +
+	`\s*(?:Z|[-+]\d\d?(?::\d\d)?)\s*(?:#|$)`)
 
 func (r *reader) date(e *entry, key string) time.Time {
 	value := e.get(key)

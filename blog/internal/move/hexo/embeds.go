@@ -146,7 +146,8 @@ func (p *passage) convertInfo(f fence) {
 	l := codeListing(words[1:], "")
 	if l.href != "" {
 		l.Title += " " + l.label
-		p.log.Add(p.At(f.Start).Warning("a fence's caption has no link, so it lost "+l.href, "link to it from the text"))
+		p.log.Add(p.At(f.Start).Warning("a fence's caption has no link, so it lost "+l.href,
+			"link to it from the text"))
 	}
 	l.Language = words[0]
 	opening, _, _ := strings.Cut(l.fence(), "\n")

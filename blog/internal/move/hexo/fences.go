@@ -46,6 +46,18 @@ func findFences(text string) []fence {
 	return fences
 }
 
+var falseFence = lazy("(?m)^```[^`\\n]+```")
+
+// reportFalseFences finds spans of code that start a line, as a fence does, and have a fence below them.
+func (p *passage) reportFalseFences() {
+	for _, found := range falseFence().FindAllStringIndex(p.Text, -1) {
+		if !p.sealed.Has(found[0]) && strings.Contains(p.Text[found[1]:], "\n```\n") {
+			p.log.Add(p.At(found[0]).Note("Hexo may have taken this span of code for the start of a block",
+				"see that the code below it reads well"))
+		}
+	}
+}
+
 // maxMends bounds how often a text is parsed for its fences.
 const maxMends = 200
 
@@ -71,7 +83,8 @@ func (r *reader) mendFences(e *entry, text string) string {
 		}
 		text = text[:f.Start] + mended + text[f.End:]
 	}
-	r.log.Add(e.place("").Warning("too many fences here are indented oddly to mend them all", "check its blocks of code"))
+	r.log.Add(e.place("").Warning("too many fences here are indented oddly to mend them all",
+		"check its blocks of code"))
 	return text
 }
 

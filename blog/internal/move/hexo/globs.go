@@ -26,7 +26,9 @@ func readGlobs(setting data.Value, log *fault.Log) globs {
 	var all globs
 	for _, text := range old.Strings(setting) {
 		rest, isNegated := strings.CutPrefix(strings.TrimPrefix(text, "./"), "!")
-		rest = choices.ReplaceAllStringFunc(rest, func(list string) string { return strings.ReplaceAll(list, ",", "|") })
+		rest = choices.ReplaceAllStringFunc(rest, func(list string) string {
+			return strings.ReplaceAll(list, ",", "|")
+		})
 		pattern, err := regexp.Compile("^(?:" + syntax.Replace(regexp.QuoteMeta(rest)) + ")$")
 		if err != nil {
 			at := fault.Place{File: configFile, Line: setting.Line}

@@ -124,7 +124,8 @@ func (r *reader) reportPlugins() {
 	for _, name := range r.packages.names() {
 		isPlugin := strings.HasPrefix(name, "hexo-") && !strings.HasPrefix(name, "hexo-deployer-")
 		if isPlugin && !slices.Contains(known, name) {
-			r.log.Add(fault.Place{File: packageFile}.Note("the plugin "+name+" is not run", "see what it did to the site"))
+			r.log.Add(fault.Place{File: packageFile}.Note("the plugin "+name+" is not run",
+				"see what it did to the site"))
 		}
 	}
 }

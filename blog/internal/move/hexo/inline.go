@@ -60,6 +60,16 @@ func keepMasked(editor *markup.Editor, block ast.Node) {
 	}
 }
 
+var bareDeclaration = lazy(`^<![a-zA-Z]+>$`)
+
+// keepBareDeclaration shows a <!DOCTYPE> among words, which marked took for HTML only with a space in it.
+func keepBareDeclaration(editor *markup.Editor, html *ast.RawHTML) {
+	tag := html.Segments.At(0)
+	if bareDeclaration().MatchString(editor.Text[tag.Start:tag.Stop]) {
+		editor.Replace(tag.Start, tag.Start+1, "&lt;")
+	}
+}
+
 // hasLoneBacktick reports whether the words of a link have one, which made it no link for marked.
 func hasLoneBacktick(link *ast.Link, text string) bool {
 	for n := link.FirstChild(); n != nil; n = n.NextSibling() {

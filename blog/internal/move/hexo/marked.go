@@ -80,6 +80,8 @@ func (r *reader) mendLines(e *entry, text string) string {
 			} else if markup.HoldsWords(n) {
 				markup.KeepSpaces(editor, n)
 			}
+		case *ast.RawHTML:
+			keepBareDeclaration(editor, n)
 		case *ast.List:
 			keepLoneMarker(editor, n)
 		case *ast.Link:
@@ -131,7 +133,8 @@ func (r *reader) mendWords(e *entry, editor *markup.Editor, block ast.Node) {
 	}
 }
 
-// imageSource finds a relative image among the post's assets, with or without its folder's name, and then from the root.
+// imageSource finds a relative image among the post's assets, with or without its folder's name,
+// and then from the root.
 func (r *reader) imageSource(e *entry, src string) string {
 	if isElsewhere().MatchString(src) || strings.HasPrefix(src, "/") {
 		return src

@@ -78,7 +78,8 @@ func (r *reader) placePost(e *entry) {
 	// Hexo writes addresses by the clock of the machine that builds, which on a server is mostly UTC.
 	if elsewhere := served(r.route(e, e.Date.UTC())); elsewhere != e.Address && r.zone != nil && !e.Draft {
 		e.Aliases = append(e.Aliases, elsewhere)
-		r.log.Add(e.place("date").Note("if Hexo ran on a machine in UTC, this was at "+elsewhere+", which is now an alias",
+		r.log.Add(e.place("date").Note(
+			"if Hexo ran on a machine in UTC, this was at "+elsewhere+", which is now an alias",
 			"if so, put that address in the post's id, so that feeds do not show it as new"))
 	}
 }

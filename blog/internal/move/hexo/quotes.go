@@ -44,7 +44,7 @@ func (r *reader) keepQuotes(e *entry, editor *markup.Editor, block ast.Node) {
 	})
 }
 
-var bareURL = lazy(`\]\([^)]*\)|https?://[^\s<]*[^\s<?!.,:;*_'"~)]`)
+var bareURL = lazy(`\]\([^)]*\)|(?:https?://|www\.)[^\s<]*[^\s<?!.,:;*_'"~)]`)
 
 // endsOfMarks finds where marked starts afresh and madness does not: after an
 // escape, a bare URL, or the tildes that strike out.

@@ -51,7 +51,8 @@ func (r *reader) isExcluded(below string) bool {
 
 func (r *reader) reportUnpublished(name string) {
 	if !strings.Contains("/"+name, "/.") {
-		r.log.Add(fault.Place{File: name}.Note("this is left out, as Hexo did not publish it", "copy it if you need it"))
+		r.log.Add(fault.Place{File: name}.Note("this is left out, as Hexo did not publish it",
+			"copy it if you need it"))
 	}
 }
 

@@ -53,6 +53,7 @@ func (r *reader) convertTags(e *entry, text string, start fault.Place) string {
 			p.sealed = append(p.sealed, f.Span)
 			p.convertInfo(f)
 		}
+		p.reportFalseFences()
 	}
 	isOff := old.Flag(e.get("disableNunjucks"), r.flag(false, "marked", "disableNunjucks"))
 	if isOff || !tagPattern().MatchString(text) {

@@ -92,7 +92,8 @@ func (m *Markdown) PinAnchors(text string, anchor func(Heading) string) string {
 		id := cmp.Or(anchor(heading), own)
 		switch {
 		case id == own:
-		case fitsInBraces(id) && !strings.HasSuffix(typed, "}") && !strings.Contains(typed, "</h"): // which would end it
+		case fitsInBraces(id) && !strings.HasSuffix(typed, "}") && !strings.Contains(typed, "</h"):
+			// Either of those would end the braces.
 			e.Replace(end, end, " {#"+id+"}")
 		default:
 			e.Replace(start, start, `<span id="`+html.EscapeString(id)+`"></span>`)

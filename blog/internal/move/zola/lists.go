@@ -46,7 +46,7 @@ func (r *reader) placeTaxonomy(taxonomy data.Value, l *language) {
 		r.declare(old.Taxonomy{Key: newKey})
 		return
 	}
-	r.declare(old.Taxonomy{Key: newKey, Each: all + ":slug/", All: all})
+	r.declare(old.Taxonomy{Key: newKey, Each: r.freeFolder(all, counts) + ":slug/", All: all})
 	if len(counts) > 0 {
 		r.redirect(old.Redirect{From: all, To: "/" + strings.TrimPrefix(all, l.prefix)})
 	}
@@ -61,6 +61,18 @@ func (r *reader) placeTaxonomy(taxonomy data.Value, l *language) {
 			r.addFeeds(list, l.feeds)
 		}
 	}
+}
+
+// freeFolder moves a taxonomy's lists if a page has the address of one, as Zola let the page win.
+func (r *reader) freeFolder(all string, slugs map[string]int) string {
+	for _, p := range r.pages {
+		if !p.Draft && path.Dir(path.Clean(p.Address))+"/" == all && slugs[path.Base(p.Address)] > 0 {
+			r.log.Add(p.at("path").Note("this has the address of a list, so the lists of "+all+" are in "+all+"all/",
+				"see redirects in the new settings"))
+			return all + "all/"
+		}
+	}
+	return all
 }
 
 // taxonomyKey renames a taxonomy that is named like a list of madness.

@@ -128,5 +128,6 @@ func (r *reader) appendList(s *page) {
 		fmt.Fprintf(&list, "<li><a href=\"%s\">%s</a></li>\n", r.link(p), title)
 	}
 	s.Text += "\n\n<ul>\n" + list.String() + "</ul>\n"
-	r.log.Add(s.at("title").Note("this section is now a page, with a fixed list of what it held", "add to the list by hand"))
+	r.log.Add(s.at("title").Note("this section is now a page, with a fixed list of what it held",
+		"add to the list by hand"))
 }

@@ -26,7 +26,8 @@ func compile() patterns {
 	return patterns{
 		frontMatter: regexp.MustCompile(
 			`(?s)^\s*(?:\+\+\+(\n.*?)\+\+\+|---(\n.*?)---)[ \t]*(?:\n|$)`),
-		datedName:    regexp.MustCompile(`^(` + day + `(?:T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d))?)(?:\s?[_-](.+))?`),
+		datedName: regexp.MustCompile(
+			`^(` + day + `(?:T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d))?)(?:\s?[_-](.+))?`),
 		ownID:        regexp.MustCompile(`(?m)^#.*\{[^{}\n]*#([^\s{}]+)[^{}\n]*\} *$`),
 		internalLink: regexp.MustCompile(`\][(:]\s*(?:<(@/[^>#\n]*)|(@/(?:[^\s()#]|\([^\s()]*\))*))`),
 		hiddenLines:  regexp.MustCompile("(?m)^[ >]*(?:```|~~~).*hide_lines"),

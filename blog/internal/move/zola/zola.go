@@ -83,7 +83,8 @@ func (r *reader) readContent() {
 		if p == nil {
 			continue
 		}
-		if r.bySource[p.Source] = p; p.isSection {
+		r.bySource[p.Source] = p
+		if p.isSection {
 			r.sections = append(r.sections, p)
 		} else {
 			r.pages = append(r.pages, p)
@@ -131,7 +132,8 @@ func (r *reader) readStatic() {
 	if theme := r.text("theme"); theme != "" {
 		folders = []string{path.Join("themes", theme, "static"), "static"}
 		if !old.Exists(r.site, path.Join("themes", theme, "theme.toml")) {
-			r.log.Add(fault.Place{File: r.file}.Note("the theme "+theme+" is not there, so its static files are left out",
+			r.log.Add(fault.Place{File: r.file}.Note(
+				"the theme "+theme+" is not there, so its static files are left out",
 				"copy into static any that a post needs"))
 		}
 	}
