@@ -47,7 +47,8 @@ func (m *mover) dress(mock string) string {
 	if drawings == "" {
 		return mock
 	}
-	return strings.Replace(mock, "  </main>", "\n    <!-- The components that the posts use. -->\n"+drawings+"  </main>", 1)
+	const heading, end = "\n    <!-- The components that the posts use. -->\n", "  </main>"
+	return strings.Replace(mock, end, heading+drawings+end, 1)
 }
 
 func (m *mover) uses() map[string]*use {

@@ -32,11 +32,12 @@ func (s *site) readConfig() error {
 	if strings.HasPrefix(host, "//") {
 		host = "https:" + host
 	}
+	author := cmp.Or(s.setting("author").Text, s.setting("author", "name").Text)
 	s.blog.Settings = old.Settings{
 		File:        name,
 		Title:       cmp.Or(s.setting("title").Text, s.setting("name").Text),
 		Description: strings.TrimSpace(s.setting("description").Text),
-		Author:      cmp.Or(s.setting("author").Text, s.setting("author", "name").Text, s.setting("social", "name").Text),
+		Author:      cmp.Or(author, s.setting("social", "name").Text),
 		Language:    strings.ReplaceAll(cmp.Or(s.setting("lang").Text, s.setting("locale").Text), "_", "-"),
 		BaseURL:     host + s.basePath(),
 		Zone:        s.zone,
@@ -46,7 +47,8 @@ func (s *site) readConfig() error {
 	}
 	numbers := s.setting("kramdown", "syntax_highlighter_opts", "block", "line_numbers")
 	if old.Flag(numbers, false) {
-		s.note(name, numbers.Line, "the lines of code are no longer numbered", "add {linenos=true} to a fence that needs it")
+		s.note(name, numbers.Line, "the lines of code are no longer numbered",
+			"add {linenos=true} to a fence that needs it")
 	}
 	return nil
 }
@@ -102,7 +104,11 @@ func (s *site) plugins() []data.Value {
 }
 
 // uses reports whether the settings name a plugin, or the Gemfile has it where Jekyll loads it unasked.
+// The theme Chirpy brings two along.
 func (s *site) uses(plugin string) bool {
+	if s.hasTheme("chirpy") && (plugin == "jekyll-sitemap" || plugin == "jekyll-redirect-from") {
+		return true
+	}
 	inGroup := false
 	for line := range strings.Lines(s.gemfile) {
 		line, _, _ = strings.Cut(strings.ReplaceAll(line, "'", `"`), "#")
@@ -124,7 +130,9 @@ func (s *site) reportPlugins() {
 		}
 	}
 	for _, name := range old.List(s.files, cmp.Or(s.setting("plugins_dir").Text, "_plugins"), nil, s.log) {
-		s.warn(name, 0, "this plugin was not run", "find the pages that it made with madness check --against")
+		if path.Ext(name) == ".rb" {
+			s.warn(name, 0, "this plugin was not run", "find the pages that it made with madness check --against")
+		}
 	}
 }
 
@@ -158,7 +166,8 @@ func (s *site) defaultsFor(name, collection string) []data.Value {
 		return !isOfKind || dir != "." && !matches(dir, name)
 	})
 	slices.SortStableFunc(sets, func(a, b data.Value) int {
-		return cmp.Or(len(scope(a, "path"))-len(scope(b, "path")), min(len(scope(a, "type")), 1)-min(len(scope(b, "type")), 1))
+		byType := min(len(scope(a, "type")), 1) - min(len(scope(b, "type")), 1)
+		return cmp.Or(len(scope(a, "path"))-len(scope(b, "path")), byType)
 	})
 	for i, set := range sets {
 		sets[i] = old.Get(set, "values")

@@ -51,7 +51,8 @@ func (s *site) readTime(d *document, v data.Value) time.Time {
 	// YAML takes a bare time with seconds as UTC. Jekyll reads any other on the site's clock.
 	zone := s.zone
 	isQuoted := strings.Contains(d.head, `"`+v.Text+`"`) || strings.Contains(d.head, "'"+v.Text+"'")
-	if !isQuoted && strings.Count(v.Text, ":") >= 2 && strings.Count(v.Text, "-") >= 2 && !strings.HasSuffix(v.Text, "M") {
+	if !isQuoted && strings.Count(v.Text, ":") >= 2 && strings.Count(v.Text, "-") >= 2 &&
+		!strings.HasSuffix(v.Text, "M") {
 		zone = time.UTC
 	}
 	date, unread, err := calendar.Parse(v.Text, zone)

@@ -44,7 +44,8 @@ func (s *site) placeFeeds() {
 }
 
 func (s *site) reportNoHost() {
-	s.warn(s.blog.Settings.File, 0, "no url is set, so the feed's ids are unknown, and subscribers may see old posts again",
+	s.warn(s.blog.Settings.File, 0,
+		"no url is set, so the feed's ids are unknown, and subscribers may see old posts again",
 		"set url to where the site is published, and import again")
 }
 
@@ -69,7 +70,8 @@ func (s *site) placeTermFeeds() {
 	}
 	for _, collection := range s.setting("feed", "collections").Items {
 		if label := cmp.Or(collection.Key, collection.Text); label != posts {
-			s.warn(s.blog.Settings.File, collection.Line, "the feed of "+label+" is not carried over: its entries are pages now",
+			s.warn(s.blog.Settings.File, collection.Line,
+				"the feed of "+label+" is not carried over: its entries are pages now",
 				"move them into posts/ with a tag, which has a feed")
 		}
 	}
@@ -96,6 +98,7 @@ func (s *site) takeFeed(d *document) bool {
 		loop = reached
 	}
 	s.note(d.Source, d.line, "madness now writes this feed, in its own form", "to change it, edit the theme's feed")
+	s.keepAliases(d)
 	if len(loop.List) == 3 {
 		s.redirect(old.Redirect{From: d.Address, Feed: format, Taxonomy: loop.List[1], Term: loop.List[2]})
 		return true
@@ -109,7 +112,7 @@ func (s *site) takeFeed(d *document) bool {
 	if isFirst {
 		s.blog.Settings.FeedLimit = loop.Limit
 	}
-	s.keepIDs(d, loop.Variable, cmp.Or(element(entry, idTag), element(entry, "link")), isFirst)
+	s.keepIDs(d, loop.Variable, idTemplate(text, entry, idTag), isFirst)
 	return true
 }
 
@@ -120,7 +123,8 @@ func postLoop(text string) (loop liquid.Loop, rest string) {
 		words := strings.Fields(strings.Trim(inside, "-"))
 		if len(words) >= 4 && words[0] == "for" {
 			_, rest, _ = strings.Cut(text, inside)
-			return liquid.Loop{Variable: words[1], List: strings.SplitN(words[3], ".", 3), Limit: loopLimit(inside)}, rest
+			list := strings.SplitN(words[3], ".", 3)
+			return liquid.Loop{Variable: words[1], List: list, Limit: loopLimit(inside)}, rest
 		}
 	}
 	return loop, ""
@@ -131,6 +135,30 @@ func loopLimit(options string) int {
 	word, _ := liquid.CutWord(strings.TrimSuffix(after, "-"))
 	limit, _ := strconv.Atoi(word) // anything else is all
 	return limit
+}
+
+// idTemplate is the Liquid of an entry's id, after the assignments to variables that it names.
+func idTemplate(feed, entry, idTag string) string {
+	template := cmp.Or(element(entry, idTag), element(entry, "link"))
+	before := feed[:len(feed)-len(entry)+strings.Index(entry, template)]
+	isNamed := map[string]bool{}
+	for _, tag := range slices.Backward(strings.Split(before, "{%")[1:]) {
+		inside, _, _ := strings.Cut(tag, "%}")
+		words := namesIn(strings.Trim(inside, "-"))
+		if len(words) < 2 || words[0] != "assign" || !slices.Contains(namesIn(template), words[1]) {
+			continue
+		}
+		if isNamed[words[1]] {
+			return "" // a condition may have chosen between the two
+		}
+		isNamed[words[1]] = true
+		template = "{%" + inside + "%}" + template
+	}
+	return template
+}
+
+func namesIn(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" \t\n{}|:,=", r) })
 }
 
 // element returns the content of the first element of a name.
@@ -153,8 +181,10 @@ func (s *site) keepIDs(feed *document, variable, template string, decides bool) 
 		case !s.hasHost() && !strings.Contains(id, ":"):
 			s.reportNoHost()
 			return
-		case h.faults != nil || !strings.Contains(id, ":"), !decides && id != cmp.Or(d.FeedID, s.absolute(escaped(d.url))):
-			s.warn(feed.Source, feed.line, "the ids of this feed cannot be kept, so its subscribers may see old posts again",
+		case h.faults != nil || !strings.Contains(id, ":"),
+			!decides && id != cmp.Or(d.FeedID, s.absolute(escaped(d.url))):
+			s.warn(feed.Source, feed.line,
+				"the ids of this feed cannot be kept, so its subscribers may see old posts again",
 				"give each post its id in the header")
 			return
 		case decides:

@@ -26,7 +26,8 @@ func (s *site) readFiles() {
 		case collection == posts && !isDated, collection == drafts && !s.isText(name):
 			s.note(name, 0, "Jekyll did not publish this, so it is left out", "copy it by hand, if the site needs it")
 		case collection != pages && collection != posts && collection != drafts && !s.isOutput(collection):
-			s.note(name, 0, "its collection has no pages of its own, so this is left out", "copy it into pages/ to publish it")
+			s.note(name, 0, "its collection has no pages of its own, so this is left out",
+				"copy it into pages/ to publish it")
 		case collection == posts || collection == drafts || s.hasHeader(name):
 			s.readDocument(name, collection, below)
 		case s.needsNoHeader(name):

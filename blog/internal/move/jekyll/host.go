@@ -44,14 +44,16 @@ func (h *host) Kept(line int, written string) {
 // Blank reports an output that Jekyll too left out.
 func (h *host) Blank(line int, written string) {
 	h.faults = append(h.faults, fault.Place{File: h.doc.Source, Line: line}.Note(
-		brief(written)+" has no value, so it is left out, as Jekyll left it out", "type it again if it was meant to show"))
+		brief(written)+" has no value, so it is left out, as Jekyll left it out",
+		"type it again if it was meant to show"))
 }
 
 // Variable returns a value of the site or of the document.
 func (h *host) Variable(path []string) (data.Value, bool) {
 	if count, isCount := h.count(path); isCount {
 		h.note(h.doc.Source, h.doc.lineOf(strings.Join(path[:len(path)-1], ".")),
-			"the count "+strings.Join(path, ".")+" is now "+strconv.Itoa(count)+", and will not change", "correct it by hand")
+			"the count "+strings.Join(path, ".")+" is now "+strconv.Itoa(count)+", and will not change",
+			"correct it by hand")
 		return old.Scalar("", strconv.Itoa(count)), true
 	}
 	name := strings.Join(path[:min(len(path), 2)], ".")

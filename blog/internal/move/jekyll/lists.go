@@ -185,18 +185,19 @@ func (s *site) takeList(d *document) bool {
 		*place = d.Address
 	}
 	s.redirect(old.Redirect{From: d.Address, Taxonomy: taxonomy, Term: term})
-	for _, alias := range d.Aliases {
-		s.redirect(old.Redirect{From: alias, To: d.Address})
-	}
+	s.keepAliases(d)
 	if strings.TrimSpace(d.body) != "" {
-		s.note(d.Source, d.line, "this page listed posts, so "+d.Address+" is now a list of the theme's, or leads to one",
+		s.note(d.Source, d.line,
+			"this page listed posts, so "+d.Address+" is now a list of the theme's, or leads to one",
 			"put any words of its own into the theme")
 	}
 	return true
 }
 
 func (s *site) hasIndexAtRoot() bool {
-	return slices.ContainsFunc(s.documents, func(d *document) bool { return d.Address == "/" && s.listed(d) == "index" })
+	return slices.ContainsFunc(s.documents, func(d *document) bool {
+		return d.Address == "/" && s.listed(d) == "index"
+	})
 }
 
 // prose is a text without its Liquid and its HTML tags.

@@ -80,6 +80,7 @@ func (s *site) takeFile(d *document) bool {
 		s.warn(d.Source, h.line, d.Address+" is left out: "+brief(h.written)+" cannot be worked out here", remedy)
 	default:
 		s.blog.Files = append(s.blog.Files, old.File{Address: d.Address, Text: text})
+		s.keepAliases(d)
 		s.log.Add(h.faults...)
 		if h.isDated {
 			s.note(d.Source, d.line, "the time in "+d.Address+" is now that of the import", "edit static"+d.Address)
@@ -90,6 +91,9 @@ func (s *site) takeFile(d *document) bool {
 
 // layoutOf returns the text of a document's layout, if the source has that.
 func (s *site) layoutOf(d *document) string {
+	if d.value("layout").Text == "compress" {
+		return "" // jekyll-compress-html only takes out spaces
+	}
 	name := path.Join(cmp.Or(s.setting("layouts_dir").Text, "_layouts"), d.value("layout").Text)
 	for _, ext := range []string{".html", ".xml", ".json", ".liquid"} {
 		if old.Exists(s.files, name+ext) {
@@ -102,7 +106,8 @@ func (s *site) layoutOf(d *document) string {
 // placeRobots follows jekyll-sitemap, which names its sitemap in a robots.txt if the site has none.
 func (s *site) placeRobots() {
 	const name = "robots.txt"
-	if s.uses("jekyll-sitemap") && s.hasHost() && !old.Exists(s.files, name) {
+	isMade := slices.ContainsFunc(s.documents, func(d *document) bool { return d.Address == "/"+name })
+	if s.uses("jekyll-sitemap") && s.hasHost() && !isMade && !old.Exists(s.files, name) {
 		text := "Sitemap: " + s.absolute("sitemap.xml") + "\n"
 		s.blog.Files = append(s.blog.Files, old.File{Address: "/" + name, Text: text})
 	}

@@ -7,6 +7,13 @@ import (
 	"madness/blog/internal/move/old"
 )
 
+// keepAliases serves a document that becomes a list, a feed or a file, and so has no header to hold them.
+func (s *site) keepAliases(d *document) {
+	for _, alias := range d.Aliases {
+		s.redirect(old.Redirect{From: alias, To: d.Address})
+	}
+}
+
 // listRedirects keeps the list that jekyll-redirect-from publishes, as it stands at the move.
 func (s *site) listRedirects() {
 	const name = "redirects.json"

@@ -129,7 +129,8 @@ func (h *host) include(tag liquid.Tag, name string, attributes []markup.Attribut
 	if name == "" || strings.Contains(name, "{") {
 		return "", false
 	}
-	h.note(h.doc.Source, tag.Line, "the include "+name+" is now a component, with a plain drawing", "draw it in the theme")
+	h.note(h.doc.Source, tag.Line, "the include "+name+" is now a component, with a plain drawing",
+		"draw it in the theme")
 	return markup.Component{Name: withoutExt(name), Attributes: attributes}.Around(""), true
 }
 

@@ -60,7 +60,8 @@ func (h *host) commonMark(text string) string {
 		h.report(d.lineOf(written), "madness does not read kramdown's "+brief(written), "write it in HTML")
 	}
 	for _, unlike := range result.Unlike {
-		h.note(d.Source, d.lineOf(unlike.Written), "kramdown and madness differ on "+unlike.On+": "+brief(unlike.Written),
+		h.note(d.Source, d.lineOf(unlike.Written),
+			"kramdown and madness differ on "+unlike.On+": "+brief(unlike.Written),
 			"see that it looks as you meant it")
 	}
 	if result.HasMath {

@@ -3,6 +3,10 @@ package kramdown
 import (
 	"slices"
 	"strings"
+
+	"github.com/yuin/goldmark/ast"
+
+	"madness/blog/internal/move/markup"
 )
 
 // extensions converts {::comment}, {::nomarkdown} and {::options}.
@@ -32,37 +36,24 @@ func escapeMarks(text string) string {
 	return strings.NewReplacer(`\`, `\\`, "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "`", "\\`").Replace(text)
 }
 
-// namedLists puts the attributes of {:name: .class} wherever a list names them.
-func (p *pass) namedLists() {
-	named := map[string]string{}
-	for _, m := range p.find("{:", `(?m)^ {0,3}\{:(\w[\w-]*):([^}\n]*)\}[ \t]*\n?`) {
-		named[m.group(1)] = strings.TrimSpace(m.group(2))
-		p.Replace(m.start, m.end, "")
+// openFence keeps as text a fence that is never closed, which in CommonMark would take all the rest.
+func (p *pass) openFence() {
+	if len(p.code) == 0 || p.code[len(p.code)-1].End < len(strings.TrimRight(p.Text, " \t\n")) {
+		return
 	}
-	for _, m := range p.find("{:", `\{:([^}\n:][^}\n]*)?\}`) {
-		inside, hasColon := strings.CutSuffix(strings.TrimSpace(m.group(1)), " :") // kramdown passes over it
-		words := strings.Fields(inside)
-		if slices.Contains(words, "toc") || strings.ContainsAny(inside, `"':`) {
-			if hasColon {
-				p.Replace(m.start, m.end, "{: "+inside+"}")
-			}
-			continue
+	p.markdown.Walk(p.Text, func(n ast.Node) {
+		isLast := n.Kind() == ast.KindFencedCodeBlock && n.Parent().Kind() == ast.KindDocument && n.NextSibling() == nil
+		if !isLast || n.Lines().Len() == 0 {
+			return
 		}
-		isChanged := len(words) == 0 || hasColon
-		for i, word := range words {
-			if !strings.ContainsAny(word, ".#=") {
-				words[i], isChanged = named[word], true
-			}
+		start, end := markup.Extent(n)
+		if strings.TrimSpace(p.Text[end:]) != "" {
+			return
 		}
-		switch list := strings.TrimSpace(strings.Join(words, " ")); {
-		case slices.Contains(strings.Fields(m.group(1)), "footnotes"):
-			p.result.Unread = append(p.result.Unread, m.group(0))
-		case isChanged && list == "":
-			p.Replace(m.start, m.end, "")
-		case isChanged:
-			p.Replace(m.start, m.end, "{: "+list+"}")
-		}
-	}
+		above := p.Text[:strings.LastIndexByte(p.Text[:start], '\n')]
+		fence := strings.TrimLeft(above[strings.LastIndexByte(above, '\n')+1:], " ")
+		p.Replace(len(above)-len(fence), len(above)-len(fence), "<span></span>")
+	})
 }
 
 // blockMarks converts the ^ that ends a block, and the classic dialect's headings with no space.
@@ -165,7 +156,7 @@ func (p *pass) table(run, rows []line) {
 		case !isRule(l):
 		case !hasHead || i != under:
 			p.Replace(l.start, min(l.end+1, len(p.Text)), "")
-		case p.cells(l) != width || strings.ContainsAny(l.text, "+="):
+		case p.cells(l) != width || strings.ContainsAny(l.text, "+=") || strings.Contains(l.text, "- -"):
 			p.Replace(l.start, l.end, l.margin()+rule(l.content(), width))
 		}
 	}
@@ -173,7 +164,8 @@ func (p *pass) table(run, rows []line) {
 
 // rule writes the line under a header for a number of columns, with the same alignments.
 func rule(written string, width int) string {
-	columns := strings.FieldsFunc(strings.ReplaceAll(written, "=", "-"), func(r rune) bool { return r == '|' || r == '+' })
+	written = strings.NewReplacer("=", "-", "+", "|", " ", "").Replace(written)
+	columns := strings.FieldsFunc(written, func(r rune) bool { return r == '|' })
 	columns = append(columns, slices.Repeat([]string{"---"}, width)...)
 	return "|" + strings.Join(columns[:width], "|") + "|"
 }

@@ -26,13 +26,16 @@ type anchored struct {
 func (a *anchors) next(heading markup.Heading) string {
 	text := strings.NewReplacer("---", "", "--", "").Replace(spaced(heading)) // these became dashes first
 	if a.classic {
-		text = strings.TrimLeftFunc(heading.Source, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) })
+		text = strings.TrimLeftFunc(heading.Source, func(r rune) bool {
+			return r > unicode.MaxASCII || !unicode.IsLetter(r)
+		})
 	}
 	id := strings.Map(func(r rune) rune {
 		switch {
 		case r == ' ' || r == '\t' || r == '-':
 			return '-'
-		case a.classic && (r > unicode.MaxASCII || r == '_'), !unicode.In(r, unicode.L, unicode.M, unicode.Nd, unicode.Pc):
+		case a.classic && (r > unicode.MaxASCII || r == '_'),
+			!unicode.In(r, unicode.L, unicode.M, unicode.Nd, unicode.Pc):
 			return -1
 		}
 		return unicode.ToLower(r)
@@ -55,7 +58,8 @@ func spaced(heading markup.Heading) string {
 		!strings.Contains(text, "[^") && !strings.Contains(text, "  ") {
 		return heading.Text
 	}
-	for _, m := range slices.Backward(matches(text, "", `</?[a-zA-Z][^>]*>|!\[[^\]]*\]\([^)]*\)|\[\^[^\]]*\]|\]\([^)]*\)`)) {
+	const unseen = `</?[a-zA-Z][^>]*>|!\[[^\]]*\]\([^)]*\)|\[\^[^\]]*\]|\]\([^)]*\)`
+	for _, m := range slices.Backward(matches(text, "", unseen)) {
 		text = text[:m.start] + text[m.end:]
 	}
 	return html.UnescapeString(text)
@@ -63,7 +67,8 @@ func spaced(heading markup.Heading) string {
 
 // contents puts a list of the headings in the place of the list that {:toc} marks.
 func (p *pass) contents(given []anchored) {
-	for _, m := range p.find("toc", `(?m)^ {0,3}([-*+]|\d+\.)(?:[ \t].*)?\n(?:[ \t]*\{:.*\}[ \t]*\n)*?[ \t]*\{:[^}\n]*\btoc[ \t]*\}`) {
+	const placed = `(?m)^ {0,3}([-*+]|\d+\.)(?:[ \t].*)?\n(?:[ \t]*\{:.*\}[ \t]*\n)*?[ \t]*\{:[^}\n]*\btoc[ \t]*\}`
+	for _, m := range p.find("toc", placed) {
 		if !strings.HasSuffix(strings.TrimRight(m.group(0), " \t}"), ".toc") {
 			p.Replace(m.start, m.end, p.headingList(given, m.group(1)))
 		}
@@ -98,7 +103,8 @@ func (p *pass) headingList(given []anchored, marker string) string {
 		}
 		open = append(slices.DeleteFunc(open, func(above int) bool { return above >= level }), level)
 		indent := strings.Repeat(" ", (len(open)-1)*(len(marker)+1))
-		list.WriteString(indent + marker + " [" + strings.ReplaceAll(title, "&#39;", "'") + "](#" + id + ")\n")
+		title = strings.NewReplacer("&#39;", "'", "&#34;", `"`).Replace(title) // to be curled as in the heading
+		list.WriteString(indent + marker + " [" + title + "](#" + id + ")\n")
 	}
 	if list.Len() == 0 {
 		return ""

@@ -69,6 +69,8 @@ func (r *inline) step(at, end int) int {
 		return r.emphasis(at, end)
 	case '`':
 		return r.code(at, end)
+	case '~':
+		return r.tilde(at, end)
 	case '<':
 		if next := r.tag(at, end); next > at+1 {
 			return next
@@ -99,7 +101,8 @@ func (r *inline) emphasis(at, end int) int {
 	}
 	after := at + len(mark)
 	before, _ := utf8.DecodeLastRuneInString(strings.TrimSuffix(r.text[:at], "-"))
-	if after == end || isSpace(r.text[after]) || slices.Contains(r.open, name) || mark[0] == '_' && unicode.IsLetter(before) {
+	isInWord := mark[0] == '_' && unicode.IsLetter(before)
+	if after == end || isSpace(r.text[after]) || slices.Contains(r.open, name) || isInWord {
 		return r.literal(at, after)
 	}
 	if next := r.try(at, end, mark, name); next >= 0 {
@@ -126,6 +129,21 @@ func (r *inline) try(at, end int, mark, name string) int {
 	return r.change(closer, closer+len(mark), "</"+name+">")
 }
 
+// tilde strikes out between pairs, whatever stands beside them. One alone is text.
+func (r *inline) tilde(at, end int) int {
+	after, isPair := strings.CutPrefix(r.text[at:end], "~~")
+	if !isPair {
+		return r.change(at, at, `\`) + 1
+	}
+	struck, _, isClosed := strings.Cut(after, "~~")
+	if !isClosed || struck == "" || strings.Trim(struck, " \t\n~") != struck || strings.Contains(struck, "`") {
+		return at + 2
+	}
+	closer := at + 2 + len(struck)
+	r.read(r.change(at, at+2, "<del>"), closer, "")
+	return r.change(closer, closer+2, "</del>")
+}
+
 func (r *inline) code(at, end int) int {
 	after := end - len(strings.TrimLeft(r.text[at:end], "`"))
 	isAlone := after == at+1 && (at == 0 || isSpace(r.text[at-1])) && after < end && isSpace(r.text[after])
@@ -133,7 +151,22 @@ func (r *inline) code(at, end int) int {
 	if isAlone || length < 0 {
 		return r.literal(at, after)
 	}
+	r.trim(after, after+length, after-at)
 	return after + length + after - at
+}
+
+// trim follows kramdown, which drops a space at either end of code, but only between several backticks.
+// CommonMark drops one from each end, if both have one.
+func (r *inline) trim(start, end, backticks int) {
+	code := r.text[start:end]
+	opens, closes := strings.HasPrefix(code, " "), strings.HasSuffix(code, " ")
+	switch {
+	case strings.Contains(code, "`") || strings.TrimSpace(code) == "":
+	case backticks == 1 && opens && closes:
+		r.change(start, end, " "+code+" ")
+	case backticks > 1 && opens != closes:
+		r.change(start, end, strings.TrimSuffix(strings.TrimPrefix(code, " "), " "))
+	}
 }
 
 // tag passes over a tag or an address. Of the elements for code it also takes the content, which is not Markdown.
@@ -147,7 +180,8 @@ func (r *inline) tag(at, end int) int {
 	}
 	after := end - len(rest)
 	length := strings.Index(rest, "</"+name+">")
-	if length >= 0 && slices.Contains([]string{"code", "kbd", "samp", "var"}, name) && !strings.Contains(rest[:length], "<") {
+	isCode := slices.Contains([]string{"code", "kbd", "samp", "var"}, name)
+	if length >= 0 && isCode && !strings.Contains(rest[:length], "</") {
 		return r.literal(after, after+length)
 	}
 	return after

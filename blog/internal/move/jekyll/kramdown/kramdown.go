@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/yuin/goldmark/ast"
+
 	"madness/blog/internal/fault"
 	"madness/blog/internal/move/markup"
 )
@@ -43,6 +45,7 @@ type pass struct {
 	result   *Result
 	code     markup.Code
 	raw      markup.Code // blocks of HTML
+	blocks   []ast.Node  // of words, once a step has asked
 }
 
 // Convert rewrites a text.
@@ -50,10 +53,11 @@ func Convert(text string, markdown *markup.Markdown, options Options) Result {
 	result := Result{Text: text}
 	p := pass{Options: options, markdown: markdown, result: &result}
 	for _, step := range []func(*pass){
-		(*pass).extensions, (*pass).htmlBlocks, (*pass).loneTags, (*pass).namedLists, (*pass).blockMarks,
-		(*pass).numbers, (*pass).tables, (*pass).destinations, (*pass).strayTags, (*pass).inlines, (*pass).quotes,
-		(*pass).math, (*pass).dollars, (*pass).braces, (*pass).addresses, (*pass).pictures, (*pass).breaks,
-		(*pass).abbreviations,
+		(*pass).openFence, (*pass).extensions, (*pass).htmlBlocks, (*pass).loneTags, (*pass).comments,
+		(*pass).attributeLists, (*pass).blockMarks, (*pass).numbers, (*pass).tables, (*pass).underlines,
+		(*pass).destinations, (*pass).strayTags, (*pass).tagsInWords, (*pass).shownLists, (*pass).inlines,
+		(*pass).quotes, (*pass).math, (*pass).dollars, (*pass).braces, (*pass).addresses, (*pass).pictures,
+		(*pass).breaks, (*pass).abbreviations, (*pass).spaces,
 	} {
 		p.start()
 		step(&p)
@@ -72,8 +76,21 @@ func (p *pass) start() {
 	if p.Editor == nil || p.Text != p.result.Text {
 		p.code = p.markdown.Code(p.result.Text)
 		p.raw = RawHTML(p.result.Text, p.code)
+		p.blocks = nil
 	}
 	p.Editor = markup.Edit(p.result.Text, fault.Place{})
+}
+
+// prose finds each paragraph, heading, item and cell.
+func (p *pass) prose() []ast.Node {
+	if p.blocks == nil {
+		p.markdown.Walk(p.Text, func(n ast.Node) {
+			if markup.HoldsWords(n) {
+				p.blocks = append(p.blocks, n)
+			}
+		})
+	}
+	return p.blocks
 }
 
 func (p *pass) isMarkdown(offset int) bool { return !p.code.Has(offset) && !p.raw.Has(offset) }

@@ -1,8 +1,10 @@
 package kramdown
 
 import (
-	"slices"
 	"strings"
+
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/text"
 
 	"madness/blog/internal/fault"
 	"madness/blog/internal/move/markup"
@@ -13,11 +15,12 @@ const stepsPerByte = 200
 
 // inlines spells out the marks of each block that CommonMark would read in another way than kramdown.
 func (p *pass) inlines() {
-	for _, block := range p.markdown.Prose(p.Text) {
-		start, end := block[0].Start, block[len(block)-1].End
+	for _, block := range p.prose() {
+		start, end := markup.Extent(block)
 		words := p.Text[start:end]
-		hasMarks := strings.ContainsAny(words, "*_`\\") || strings.Contains(words, "<<") || strings.Contains(words, ">>")
-		if !hasMarks || p.raw.Has(start) {
+		hasMarks := strings.ContainsAny(words, "*_`~\\")
+		hasAngles := strings.Contains(words, "<<") || strings.Contains(words, ">>")
+		if !hasMarks && !hasAngles || p.raw.Has(start) {
 			continue
 		}
 		r := p.readBlock(block)
@@ -30,7 +33,7 @@ func (p *pass) inlines() {
 	}
 }
 
-func (p *pass) readBlock(block []markup.Span) *inline {
+func (p *pass) readBlock(block ast.Node) *inline {
 	r := &inline{text: p.withoutMargins(block), whole: p.Text}
 	r.steps = stepsPerByte * len(r.text)
 	r.read(0, len(r.text), "")
@@ -54,14 +57,17 @@ func (p *pass) apply(start int, changes []change) {
 }
 
 // withoutMargins is a block's text, with spaces in place of the marks of the quotations that it is in.
-func (p *pass) withoutMargins(block []markup.Span) string {
+func (p *pass) withoutMargins(block ast.Node) string {
 	var text strings.Builder
-	for _, l := range block {
-		text.WriteString(strings.Repeat(" ", max(l.Start-block[0].Start-text.Len(), 0)))
-		text.WriteString(p.Text[l.Start:l.End])
+	start, _ := markup.Extent(block)
+	for _, l := range linesOf(block) {
+		text.WriteString(strings.Repeat(" ", max(l.Start-start-text.Len(), 0)))
+		text.WriteString(p.Text[l.Start:l.Stop])
 	}
 	return text.String()
 }
+
+func linesOf(block ast.Node) []text.Segment { return block.Lines().Sliced(0, block.Lines().Len()) }
 
 // look is the HTML of some words, but for the order of emphases that start or end together.
 func (p *pass) look(words string) string {
@@ -71,15 +77,24 @@ func (p *pass) look(words string) string {
 
 // numbers follows kramdown, where 1) starts no list, and in GitHub's dialect 7. starts one even within a paragraph.
 func (p *pass) numbers() {
-	for _, m := range p.find(") ", `(?m)^[ \t>]*\d+(\))[ \t]`) {
-		p.Replace(m.span(1).Start, m.span(1).Start, `\`)
+	hasItems := false
+	for l := range lines(p.Text) {
+		rest := strings.TrimLeft(l.text[len(l.margin()):], "0123456789")
+		mark := l.end - len(rest)
+		switch {
+		case mark == l.start+len(l.margin()) || !p.isProse(l):
+		case strings.HasPrefix(rest, ") "), strings.HasPrefix(rest, ")\t"):
+			p.Replace(mark, mark, `\`)
+		case strings.HasPrefix(rest, ". "):
+			hasItems = true
+		}
 	}
-	if p.Classic || matches(p.Text, ". ", `\n[ \t>]*\d+\. `) == nil {
+	if p.Classic || !hasItems {
 		return
 	}
-	for _, block := range p.markdown.Prose(p.Text) {
-		for _, l := range block[1:] {
-			words := p.Text[l.Start:l.End]
+	for _, block := range p.prose() {
+		for _, l := range linesOf(block)[1:] {
+			words := p.Text[l.Start:l.Stop]
 			rest := strings.TrimLeft(words, "0123456789")
 			if rest != words && strings.HasPrefix(rest, ". ") && p.isMarkdown(l.Start) {
 				margin := p.Text[strings.LastIndexByte(p.Text[:l.Start], '\n')+1 : l.Start]
@@ -89,48 +104,34 @@ func (p *pass) numbers() {
 	}
 }
 
+// underlines keeps a paragraph of several lines from becoming a heading by the dashes below it.
+func (p *pass) underlines() {
+	if !strings.Contains(p.Text, "\n--") && !strings.Contains(p.Text, "\n==") {
+		return
+	}
+	for _, block := range p.prose() {
+		start, end := markup.Extent(block)
+		if block.Kind() == ast.KindHeading && block.Lines().Len() > 1 && !p.raw.Has(start) {
+			below := end + strings.IndexAny(p.Text[end:], "-=")
+			p.Replace(below, below, "<span></span>")
+		}
+	}
+}
+
+// spaces keeps the one that a line's end showed as within Chinese and Japanese.
+func (p *pass) spaces() {
+	for _, block := range p.prose() {
+		start, _ := markup.Extent(block)
+		if !p.raw.Has(start) {
+			markup.KeepSpaces(p.Editor, block)
+		}
+	}
+}
+
 // braces keeps as text the {.class} after a heading, since kramdown's lists of attributes have a colon.
 func (p *pass) braces() {
 	for _, m := range p.find("{.", `(?m)^(?:#.*(\{)\.[^}\n]*\}[ \t#]*|.*(\{)\.[^}\n]*\}[ \t]*\n[=-]+[ \t]*)$`) {
 		brace := max(m.span(1).Start, m.span(2).Start)
 		p.Replace(brace, brace+1, "<span>{</span>")
-	}
-}
-
-// strayTags keeps as text the end tags that end nothing.
-func (p *pass) strayTags() {
-	open := map[string]int{}
-	for _, m := range matches(p.Text, "</", `<(/?)([a-zA-Z][\w-]*)[^<>]*>`) {
-		name := strings.ToLower(m.group(2))
-		switch {
-		case p.code.Has(m.start):
-		case m.group(1) == "":
-			open[name]++
-		case open[name] > 0 && name != "br":
-			open[name]--
-		case !isBlock(name) && !isUnshown(p.Text[:m.start]) && !strings.HasSuffix(p.Text[:m.start], `\`):
-			p.Replace(m.start, m.start+1, "&lt;")
-		}
-	}
-}
-
-// isUnshown reports whether a text ends within a script, a style or a comment.
-func isUnshown(text string) bool {
-	isWithin := func(start, end string) bool { return strings.LastIndex(text, start) > strings.LastIndex(text, end) }
-	return isWithin("<script", "</script") || isWithin("<style", "</style") || isWithin("<!--", "-->")
-}
-
-// loneTags keeps a paragraph Markdown whose first line is one tag, such as <br>. CommonMark would take it all for HTML.
-func (p *pass) loneTags() {
-	names := strings.Fields("a b big br em font i img small span strong u")
-	for _, run := range p.paragraphs() {
-		first, start := strings.TrimSpace(run[0].text), run[0].start
-		inside, isTag := strings.CutPrefix(first, "<")
-		name := strings.ToLower(inside[:strings.IndexAny(inside+" ", " />")])
-		isLone := isTag && slices.Contains(names, name) && strings.Index(first, ">") == len(first)-1
-		hasWords := slices.ContainsFunc(run[1:], func(l line) bool { return !strings.HasPrefix(l.content(), "<") })
-		if isLone && hasWords && p.Text[start] == '<' && p.isMarkdown(start) {
-			p.Replace(start, start, "<span></span>")
-		}
 	}
 }

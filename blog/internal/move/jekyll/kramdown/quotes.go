@@ -1,10 +1,11 @@
 package kramdown
 
 import (
-	"html"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"madness/blog/internal/move/markup"
 )
 
 // quotes types the quotation marks of each block where madness would turn one in another way than kramdown.
@@ -12,31 +13,21 @@ func (p *pass) quotes() {
 	if !p.SmartQuotes {
 		return
 	}
-	straight := strings.NewReplacer("“", `"`, "”", `"`, "‘", "'", "’", "'")
-	for _, block := range p.markdown.Prose(p.Text) {
-		start, end := block[0].Start, block[len(block)-1].End
-		if !hasOddQuote(p.Text[start:end]) || p.raw.Has(start) {
+	for _, block := range p.prose() {
+		start, _ := markup.Extent(block)
+		if p.raw.Has(start) {
 			continue
 		}
-		r := p.readBlock(block)
-		before := html.UnescapeString(p.markdown.Typeset("x " + r.text))
-		after := html.UnescapeString(p.markdown.Typeset("x " + r.spell(r.quotes)))
-		// More would change if a mark were part of a tag.
-		if before != after && straight.Replace(before) == straight.Replace(after) {
-			p.apply(start, r.quotes)
-		}
+		p.markdown.PinQuotes(p.Editor, block, func(quotes []markup.Quote) {
+			turned := map[int]string{}
+			for _, c := range p.readBlock(block).quotes {
+				turned[start+c.start] = c.with
+			}
+			for i, quote := range quotes {
+				quotes[i].Curled = turned[quote.At]
+			}
+		})
 	}
-}
-
-// hasOddQuote passes over the apostrophes within words, on which all agree.
-func hasOddQuote(text string) bool {
-	isLetter := func(i int) bool { return i >= 0 && i < len(text) && text[i]|' ' >= 'a' && text[i]|' ' <= 'z' }
-	for i := range len(text) {
-		if text[i] == '"' || text[i] == '\'' && (!isLetter(i-1) || !isLetter(i+1)) {
-			return true
-		}
-	}
-	return false
 }
 
 func isQuote(text string) bool { return text != "" && (text[0] == '"' || text[0] == '\'') }
@@ -52,6 +43,9 @@ func (r *inline) sign(at, end int) int {
 	_, size := utf8.DecodeRuneInString(rest)
 	if isQuote(rest) || isQuote(rest[size:]) {
 		return r.quote(at, size)
+	}
+	if !strings.ContainsAny(rest[:1], "<>-.&") && !strings.HasPrefix(rest, " >>") {
+		return at + size
 	}
 	for _, angle := range [][2]string{{"<< ", "«&nbsp;"}, {" >>", "&nbsp;»"}, {"<<", "«"}, {">>", "»"}} {
 		isMargin := angle[0] == " >>" && strings.HasSuffix(strings.TrimRight(r.text[:at], " "), "\n")

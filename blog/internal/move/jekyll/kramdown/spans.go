@@ -8,6 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/yuin/goldmark/ast"
+
 	"madness/blog/internal/move/markup"
 )
 
@@ -39,10 +41,12 @@ func (p *pass) dollars() {
 // destinations escapes the spaces that kramdown allows in a link's address.
 func (p *pass) destinations() {
 	for _, m := range slices.Concat(
-		p.find("](", `\]\([ \t]*((?:[^\s()<"']|\([^()\n]*\))(?:[^\n()"]|\([^()\n]*\))*?)(?:\s+(?:"[^\n]*?"|'[^\n]*?'))?\s*\)`),
+		p.find("](", `\]\([ \t]*((?:[^\s()<"']|\([^()\n]*\))(?:[^\n()"]|\([^()\n]*\))*?)`+
+			`(?:\s+(?:"[^\n]*?"|'[^\n]*?'))?\s*\)`),
 		p.find("]:", `(?m)^ {0,3}\[[^\]^\n][^\]\n]*\]:[ \t]*([^\s<"'][^\n"]*?)(?:[ \t]+["'(].*["')])?[ \t]*$`),
 	) {
-		if target := m.group(1); strings.Contains(target, " ") && !strings.Contains(target, "{") {
+		target := m.group(1)
+		if strings.Contains(target, " ") && !strings.Contains(target, "{{") && !strings.Contains(target, "{%") {
 			p.Replace(m.span(1).Start, m.span(1).End, strings.ReplaceAll(target, " ", "%20"))
 		}
 	}
@@ -54,6 +58,13 @@ func (p *pass) destinations() {
 	for _, m := range p.find("[^", `(?m)^\[\^.*\]:.*(\n)\[[^^].*\]:`) {
 		p.Replace(m.span(1).Start, m.span(1).End, "\n\n")
 	}
+	// Words that are their own reference name it without their escapes.
+	for _, m := range p.find("][]", `\[([^\[\]\n]*\\[_*][^\[\]\n]*)\]\[\]`) {
+		name := strings.ReplaceAll(m.group(1), `\`, "")
+		if strings.Contains(p.Text, "["+name+"]:") {
+			p.Replace(m.end-1, m.end-1, name)
+		}
+	}
 	// kramdown lets a reference stand apart from its words.
 	for _, m := range p.find("] [", `\] \[([^\]\n]+)\]`) {
 		if strings.Contains(strings.ToLower(p.Text), "\n["+strings.ToLower(m.group(1))+"]:") {
@@ -64,22 +75,28 @@ func (p *pass) destinations() {
 
 // addresses reports the bare ones that kramdown spoiled with a dash or an ellipsis.
 func (p *pass) addresses() {
-	if !strings.Contains(p.Text, "--") && !strings.Contains(p.Text, "...") {
+	const spoiled = `(?:^|[^:]\s|[*_>])(https?://[^\s<>\]]*(?:--|\.\.\.)[^\s<>*]*)`
+	isSuspect := func(word string) bool {
+		return strings.Contains(word, "://") && (strings.Contains(word, "--") || strings.Contains(word, "..."))
+	}
+	if !slices.ContainsFunc(strings.Fields(p.Text), isSuspect) {
 		return
 	}
-	for _, m := range p.find("://", `(?:^|[^:]\s|[*_>])(https?://[^\s<>\]]*(?:--|\.\.\.)[^\s<>*]*)`) {
+	for _, m := range p.find("://", spoiled) {
 		p.differs(m.group(1), "the dashes or dots of this address")
 	}
 }
 
 // pictures keeps a title a tooltip. Of a picture alone in its paragraph, madness would make it a caption.
 func (p *pass) pictures() {
-	const titled = `(?s)^\[?!\[[^\]]*\]\([^"]*".*"\s*\)(?:\]\([^)]*\))?$`
-	for _, run := range p.paragraphs() {
-		start, end := run[0].start+len(run[0].margin()), run[len(run)-1].end
-		text := strings.TrimSpace(p.Text[start:end])
-		if strings.HasPrefix(strings.TrimPrefix(text, "["), "![") && p.isMarkdown(start) && matches(text, `"`, titled) != nil {
-			p.Replace(start, end, "<span>"+text+"</span>")
+	for _, block := range p.prose() {
+		first := block.FirstChild()
+		if first.Kind() == ast.KindLink && first.HasChildren() {
+			first = first.FirstChild()
+		}
+		start, _ := markup.Extent(block)
+		if first.Kind() == ast.KindImage && !p.raw.Has(start) {
+			markup.KeepPlain(p.Editor, first)
 		}
 	}
 }
@@ -119,8 +136,8 @@ func (p *pass) abbreviations() {
 	}
 	slices.SortFunc(words, func(a, b string) int { return len(b) - len(a) })
 	// Tags, addresses, pictures and references come first, so that no word is found inside one.
-	const passedOver = `<[^>\n]*>|!\[[^\]]*\]|\]\([^)]*\)|\]\[[^\]]*\]|\[\^[^\]]*\]|(?m:^\[.*\]:.*)|\{:[^}]*\}|\w+://\S+|` +
-		"(?m:^ *(?:```|~~~).*)"
+	const passedOver = `<[^>\n]*>|!\[[^\]]*\]|\]\([^)]*\)|\]\[[^\]]*\]|\[\^[^\]]*\]|(?m:^\[.*\]:.*)|` +
+		`\{:[^}]*\}|\w+://\S+|` + "(?m:^ *(?:```|~~~).*)"
 	for _, m := range p.find("", passedOver+"|("+strings.Join(words, "|")+")") {
 		before, _ := utf8.DecodeLastRuneInString(p.Text[:m.start])
 		after, _ := utf8.DecodeRuneInString(p.Text[m.end:])

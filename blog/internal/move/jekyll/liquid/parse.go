@@ -99,7 +99,8 @@ func cutRaw(opening node, text string) (n node, closing, rest string) {
 		from += i + len("endraw")
 		after := strings.TrimPrefix(strings.TrimLeftFunc(text[from:], unicode.IsSpace), "-")
 		if strings.HasSuffix(before, "{%") && strings.HasPrefix(after, "%}") {
-			return node{written: before[:len(before)-2], line: opening.line}, text[len(before)-2 : len(text)-len(after)+2], after[2:]
+			inside := node{written: before[:len(before)-2], line: opening.line}
+			return inside, text[len(before)-2 : len(text)-len(after)+2], after[2:]
 		}
 	}
 }
