@@ -11,7 +11,11 @@ import (
 func (r *reader) anchors() func(markup.Heading) string {
 	seen := map[string]int{}
 	return func(h markup.Heading) string {
-		id := slugize(r.anchorWords(h), r.number(keepCase, "marked", "modifyAnchors"))
+		words := r.anchorWords(h)
+		if !r.hasEarlyMarked() {
+			words = tagInWords().ReplaceAllString(words, "") // even in code
+		}
+		id := slugize(words, r.number(keepCase, "marked", "modifyAnchors"))
 		seen[id]++
 		if seen[id] > 1 {
 			return id + "-" + strconv.Itoa(seen[id]-1)
@@ -21,6 +25,7 @@ func (r *reader) anchors() func(markup.Heading) string {
 }
 
 var (
+	tagInWords  = lazy(`<[^ ][^>]*>?`)
 	codeSpan    = lazy("`+([^`]+)`+")
 	opensSingle = lazy(`(^|[-—/(\[{"\s])'`)
 	opensDouble = lazy(`(^|[-—/(\[{‘\s])"`)

@@ -42,11 +42,11 @@ func (r *reader) placeTaxonomy(taxonomy data.Value, l *language) {
 			}
 		}
 	}
-	if !isRendered(taxonomy) {
+	if !isRendered(taxonomy) || key == "authors" && len(counts) == 0 { // Zola's own key of that name makes no lists
 		r.declare(old.Taxonomy{Key: newKey})
 		return
 	}
-	r.declare(old.Taxonomy{Key: newKey, Each: r.freeFolder(all, counts) + ":slug/", All: all})
+	r.declare(old.Taxonomy{Key: newKey, Each: all + ":slug/", All: all})
 	if len(counts) > 0 {
 		r.redirect(old.Redirect{From: all, To: "/" + strings.TrimPrefix(all, l.prefix)})
 	}
@@ -61,18 +61,6 @@ func (r *reader) placeTaxonomy(taxonomy data.Value, l *language) {
 			r.addFeeds(list, l.feeds)
 		}
 	}
-}
-
-// freeFolder moves a taxonomy's lists if a page has the address of one, as Zola let the page win.
-func (r *reader) freeFolder(all string, slugs map[string]int) string {
-	for _, p := range r.pages {
-		if !p.Draft && path.Dir(path.Clean(p.Address))+"/" == all && slugs[path.Base(p.Address)] > 0 {
-			r.log.Add(p.at("path").Note("this has the address of a list, so the lists of "+all+" are in "+all+"all/",
-				"see redirects in the new settings"))
-			return all + "all/"
-		}
-	}
-	return all
 }
 
 // taxonomyKey renames a taxonomy that is named like a list of madness.
