@@ -24,7 +24,7 @@ var layers = [][]string{
 	{"blog/internal/plan"},
 	{"blog/internal/load", "blog/internal/view", "blog/internal/asset"},
 	{"blog/internal/content", "blog/internal/mock", "blog/internal/output", "blog/internal/search"},
-	{"blog/internal/config"},
+	{"blog/internal/config", "blog/internal/cache"},
 	{"blog/internal/source", "blog/internal/data", "blog/internal/dom"},
 	{"blog/internal/fault", "blog/internal/address", "blog/internal/digest", "blog/internal/stamp", "blog/internal/parallel", "blog/internal/calendar", "."},
 	{"transform"},

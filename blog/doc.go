@@ -1,5 +1,4 @@
-// Package blog builds a madness site, in the three steps that the program
-// itself takes:
+// Package blog builds a madness site, in three steps:
 //
 //	site, err := blog.Load(blog.Options{Dir: "my-blog"}) // read settings and sources
 //	plan, err := site.Plan()                             // list every file to be made

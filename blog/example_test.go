@@ -9,6 +9,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -119,6 +120,23 @@ func ExampleSite_AddPageRules() {
 	})
 	writeAndPrint(planOf(site), "tea.html")
 	// Output: <h1 class="madness-heading">Tea</h1><footer>From posts/2024-03-09-tea.md</footer>
+}
+
+func ExamplePage_Posts() {
+	site, remove := loadExample(blog.Options{BaseURL: "https://example.org/notes/"})
+	defer remove()
+	site.Posts = append(site.Posts, &blog.Post{Title: "Jam", Date: time.Date(2024, 4, 1, 0, 0, 0, 0, time.UTC)})
+	others := func(page *blog.Page) []*blog.Page {
+		return slices.DeleteFunc(page.Posts(), func(other *blog.Page) bool { return other.Path == page.Path })
+	}
+	site.AddPageRules(blog.PostKind, func(r *transform.Rules[*blog.Page]) {
+		r.At("h1").Do(transform.CloneFor(others, func(r *transform.Rules[*blog.Page]) {
+			r.Root().Content(func(other *blog.Page) string { return other.Title + " is at " + other.Path })
+		}))
+		r.At("div, footer").Remove()
+	})
+	writeAndPrint(planOf(site), "tea.html")
+	// Output: <h1 class="madness-heading">Jam is at /notes/jam.html</h1>
 }
 
 func ExamplePlan_Add() {

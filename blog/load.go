@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"madness/blog/internal/address"
+	"madness/blog/internal/cache"
 	"madness/blog/internal/content"
 	"madness/blog/internal/load"
 	"madness/blog/internal/plan"
@@ -67,10 +68,11 @@ type Site struct {
 	// Posts and Pages are in the order of their files, drafts included.
 	Posts, Pages []*Post
 
-	loaded   *load.Site
-	unusable []*content.Source // kept for their faults
-	options  Options
-	rules    rules
+	loaded  *load.Site
+	asRead  []*content.Source // those that no Post stands for
+	cache   *cache.Cache
+	options Options
+	rules   rules
 }
 
 // Load reads the settings, and the header of every post and page. It fails
@@ -85,7 +87,7 @@ func Load(options Options) (*Site, error) {
 	for _, source := range loaded.ReadAll(nil) {
 		switch {
 		case !source.Usable():
-			s.unusable = append(s.unusable, source)
+			s.asRead = append(s.asRead, source) // for its faults
 		case source.IsPage:
 			s.Pages = append(s.Pages, postOf(source))
 		default:

@@ -4,6 +4,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"sync"
 
 	"madness/blog/internal/address"
 	"madness/blog/internal/check"
@@ -18,6 +19,8 @@ type Plan struct {
 	tree  *source.Tree
 	posts map[string]*Post // by source
 	tasks []func(*Report) error
+
+	postPages func() []*Page // made once, since a rule may ask on every page
 }
 
 // Plan gives every post its place, and compiles the mocks. If the site has
@@ -36,12 +39,16 @@ func (s *Site) Plan() (*Plan, error) {
 
 func (s *Site) draftPlan() (p *Plan, err error) {
 	p = &Plan{tree: s.loaded.Tree, posts: make(map[string]*Post, len(s.Posts)+len(s.Pages))}
-	sources := slices.Clone(s.unusable)
+	p.postPages = sync.OnceValue(p.listPostPages)
+	sources := slices.Clone(s.asRead)
 	for i, post := range slices.Concat(s.Posts, s.Pages) {
 		source := post.source(i >= len(s.Posts), i+1)
 		sources, p.posts[source.Name] = append(sources, source), post
 	}
 	options := s.options.forPlan()
+	if s.cache != nil {
+		options.Words = s.cache.Words
+	}
 	if options.Steps, err = p.steps(s.rules.content); err != nil {
 		return nil, err
 	}
@@ -75,7 +82,9 @@ func (s *Site) CheckAgainst(old string) (Messages, error) {
 }
 
 // Posts returns the page of each published post, newest first.
-func (p *Plan) Posts() []*Page {
+func (p *Plan) Posts() []*Page { return slices.Clone(p.postPages()) }
+
+func (p *Plan) listPostPages() []*Page {
 	pages := make([]*Page, len(p.plan.Site.Posts))
 	for i, doc := range p.plan.Site.Posts {
 		pages[i] = p.pageOf(p.plan.Find(address.File(doc.Path)).Page)

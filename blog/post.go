@@ -30,7 +30,8 @@ type Post struct {
 }
 
 func postOf(s *content.Source) *Post {
-	return &Post{s.Title, s.Slug, s.Date, s.TagNames, s.Draft, s.Text.Content, s.Text.Format != body.Markdown, s, s.Header}
+	text := s.Text()
+	return &Post{s.Title, s.Slug, s.Date, s.TagNames, s.Draft, text.Content, text.Format != body.Markdown, s, s.Header}
 }
 
 // Source names its file from the site's folder, or is empty if it has none.
@@ -56,22 +57,24 @@ func (p *Post) SetField(key string, values ...string) {
 // source is the post as a program has left it. number tells added ones apart.
 func (p *Post) source(isPage bool, number int) *content.Source {
 	var s content.Source
+	var text body.Text
 	if p.read != nil {
-		s = *p.read
+		s, text = *p.read, p.read.Text()
 	} else {
 		s.Name = fmt.Sprintf("the added post %d (%s)", number, strings.ReplaceAll(p.Title, "/", " "))
-		s.Text.Place = fault.Place{File: s.Name, Line: 1}
+		text.Place = fault.Place{File: s.Name, Line: 1}
 	}
 	s.Title, s.Date, s.TagNames, s.Draft, s.Header, s.IsPage = p.Title, p.Date, p.Tags, p.Draft, p.header, isPage
 	if s.Slug = p.Slug; s.Slug == "" {
 		s.Slug = address.Slug(p.Title, false)
 	}
-	s.Stem, s.Text.Content = cmp.Or(s.Stem, s.Slug), p.Body
+	s.Stem, text.Content = cmp.Or(s.Stem, s.Slug), p.Body
 	if !p.HTML {
-		s.Text.Format = body.Markdown
-	} else if s.Text.Format == body.Markdown {
-		s.Text.Format = body.HTML
+		text.Format = body.Markdown
+	} else if text.Format == body.Markdown {
+		text.Format = body.HTML
 	}
+	s.SetText(text)
 	if s.Title == "" || s.Date.IsZero() && !isPage {
 		s.Faults = append(slices.Clip(s.Faults), fault.Place{File: s.Name}.Error("a post needs a title and a date, and a page a title", "set Title and Date"))
 	}

@@ -120,7 +120,16 @@ func (e *editor) editOutput() {
 	check(e, os.Chtimes(e.out.path(name), before.ModTime(), before.ModTime()))
 }
 
+// build mostly uses the cache, as the program does for a large site.
+func (e *editor) build(parts ...string) *blog.Report {
+	if rapid.IntRange(0, 3).Draw(e.T, "uncached") == 3 {
+		return e.site.build(e, e.out, parts...)
+	}
+	return e.site.buildCached(e, e.out, parts...)
+}
+
 func TestRebuildEqualsCleanBuild(t *testing.T) {
+	useOwnCache(t)
 	scratch := t.TempDir()
 	rapid.Check(t, func(t *rapid.T) {
 		dir, err := os.MkdirTemp(scratch, "")
@@ -133,17 +142,17 @@ func TestRebuildEqualsCleanBuild(t *testing.T) {
 		for range 4 {
 			e.editPost()
 		}
-		e.site.build(t, e.out)
+		e.build()
 		edits := []func(){e.editPost, e.editPost, e.editPost, e.editOther, e.editOther, e.movePost, e.editOutput,
 			func() { e.editMock(e.pick("mock", "default.html", "wide.html")) }}
 		for step := range 8 {
 			edits[rapid.IntRange(0, len(edits)-1).Draw(t, "edit")]()
 			if rapid.IntRange(0, 3).Draw(t, "partial") == 3 {
-				e.site.build(t, e.out, e.pick("part", blog.Parts()...))
+				e.build(e.pick("part", blog.Parts()...))
 				e.editPost()
 			}
 			clean := folder(fmt.Sprint(dir, "/clean", step))
-			got, want := e.site.build(t, e.out), e.site.build(t, clean)
+			got, want := e.build(), e.site.build(t, clean)
 			wantSame(t, e.out.contents(t), clean.contents(t))
 			if !slices.Equal(got.Warnings, want.Warnings) {
 				t.Fatalf("got the warnings %v\nwant %v", got.Warnings, want.Warnings)

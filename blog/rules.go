@@ -41,11 +41,16 @@ func (k Kind) kinds() ([]kind.Kind, error) {
 // Page is a page of the planned site.
 type Page struct {
 	URL   string // absolute
+	Path  string // the URL's path, for links within the site
 	Title string // its post's title, or its heading
 	Post  *Post  // nil on the index and on archives
 
 	page *view.Page
+	plan *Plan
 }
+
+// Posts returns the page of each of the site's published posts, newest first.
+func (p *Page) Posts() []*Page { return p.plan.Posts() }
 
 // HTML renders the page's post, with absolute links. It is empty if there is none.
 func (p *Page) HTML() string {
@@ -120,7 +125,8 @@ func (p *Plan) extra(added []pageRules) (view.Extra, error) {
 }
 
 func (p *Plan) pageOf(page *view.Page) *Page {
-	public := &Page{URL: p.plan.Site.Settings.Base.Absolute(page.Path), Title: page.Heading, page: page}
+	base := p.plan.Site.Settings.Base
+	public := &Page{URL: base.Absolute(page.Path), Path: base.Link(page.Path), Title: page.Heading, page: page, plan: p}
 	if page.Doc != nil && page.Kind != kind.Index {
 		public.Post = p.posts[page.Doc.Name]
 	}

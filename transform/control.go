@@ -35,6 +35,7 @@ func (s Selection[T]) KeepIf(test func(T) bool) Selection[T] {
 }
 
 // CloneFor writes each selected node or run once per item, transformed by rules.
+// Where a list is drawn with several items, narrow them with [Selection.Samples].
 func CloneFor[T, U any](items func(T) []U, rules func(*Rules[U])) Transformation[T] {
 	return CloneJoined(items, Text(""), rules)
 }

@@ -5,7 +5,7 @@
 //	mock, err := transform.ParseHTML("post.html", source)
 //	page, err := transform.Compile(mock, func(r *transform.Rules[*Post]) {
 //		r.At("h2 a").Content((*Post).Title).SetAttr("href", (*Post).URL)
-//		r.At(".tags li").Do(transform.CloneFor((*Post).Tags, tagLink))
+//		r.At(".tags li").Samples().Do(transform.CloneFor((*Post).Tags, tagLink))
 //		r.Maybe(".comments").KeepIf((*Post).Commentable)
 //		r.Maybe(".lorem").Remove()
 //	})
@@ -36,7 +36,7 @@
 //	nil, when                Remove, KeepIf
 //	set-attr, remove-attr    SetAttr, FillAttr, RemoveAttr, KeepAttrIf
 //	add-class, remove-class  AddClass, RemoveClass
-//	clone-for                CloneFor, CloneJoined, With
+//	clone-for                CloneFor, CloneJoined, With, Samples
 //	move                     Cut
 //	replace-vars             ReplaceVars
 //	snippet                  Mock.Snippet, Insert

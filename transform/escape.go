@@ -2,6 +2,7 @@ package transform
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -40,6 +41,7 @@ var needsCare = func() (table [256]escapes) {
 }()
 
 func (e escapes) append(out []byte, text string) []byte {
+	out = slices.Grow(out, len(text)+len(text)/4) // a long text would else be copied at each step up
 	done := 0
 	for i := 0; i < len(text); i++ {
 		// Most text needs no care, and feeds escape whole posts.

@@ -68,6 +68,16 @@ func ExampleRules_Range() {
 	// Output: <dl><dt>Tea</dt><dd>/tea/</dd><dt>Jam</dt><dd>/jam/</dd></dl>
 }
 
+func ExampleSelection_Samples() {
+	mock := must(transform.ParseHTML("list.html", `<ul><li>one</li><li>two</li></ul><ol><li>three</li><li>four</li></ol>`))
+	show(mock, "tea jam", func(r *transform.Rules[string]) {
+		r.At("li").Samples().Do(transform.CloneFor(strings.Fields, func(r *transform.Rules[string]) {
+			r.Root().Content(itself[string])
+		}))
+	})
+	// Output: <ul><li>tea</li><li>jam</li></ul><ol><li>tea</li><li>jam</li></ol>
+}
+
 func ExampleInsert() {
 	parts := must(transform.ParseHTML("parts.html", `<p>Other things</p><a class="link" href="#">A link</a>`))
 	link := must(transform.Compile(must(parts.Snippet(".link")), func(r *transform.Rules[*Post]) {

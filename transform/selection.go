@@ -39,6 +39,23 @@ func (s Selection[T]) Find(selector string) Selection[T] {
 	return s.rules.Select(found...)
 }
 
+// Samples says that the nodes or runs are samples of one item, such as the rows
+// that a designer drew to show a list. It selects the first in each parent, and
+// removes the others.
+func (s Selection[T]) Samples() Selection[T] {
+	firsts := Selection[T]{rules: s.rules}
+	parents := map[*html.Node]bool{}
+	for _, run := range s.spans {
+		if parents[run.first.Parent] {
+			s.rules.draft.edit(run).removed = true
+		} else {
+			firsts.spans = append(firsts.spans, run)
+		}
+		parents[run.first.Parent] = true
+	}
+	return firsts
+}
+
 // Kept narrows s to the nodes that the rules so far have not removed or
 // replaced, by themselves or with an ancestor.
 func (s Selection[T]) Kept() Selection[T] {

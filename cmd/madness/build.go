@@ -82,15 +82,7 @@ func build(c *common, how blog.WriteOptions) (*blog.Report, error) {
 		defer shown.stop()
 		how.Progress = shown.set
 	}
-	site, err := blog.Load(c.Options)
-	if err != nil {
-		return nil, err
-	}
-	plan, err := site.Plan()
-	if err != nil {
-		return nil, err
-	}
-	return plan.Write(how)
+	return blog.Build(c.Options, how)
 }
 
 // explainStrict says why a run that had only warnings has failed.

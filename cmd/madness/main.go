@@ -27,6 +27,7 @@ func run(arguments []string) (status int) {
 			status = siteHasErrors
 		}
 	}()
+	postponeCollection()
 	root := rootCommand()
 	root.SetArgs(arguments)
 	err := root.Execute()

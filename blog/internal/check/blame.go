@@ -66,7 +66,7 @@ func (c *checker) inDoc(doc *content.Doc, written string) (fault.Place, bool) {
 		for _, clue := range c.spellings(written) {
 			// As a whole link if possible, so that /a is not found in /about.
 			for _, end := range []string{")", `"`, "\n", ""} {
-				if line := body.LineOf(c.search.prose, doc.Text.Line, clue+end); line > 0 {
+				if line := body.LineOf(c.search.prose, doc.Text().Line, clue+end); line > 0 {
 					return fault.Place{Line: line}, true
 				}
 			}
@@ -85,8 +85,8 @@ func (c *checker) inDoc(doc *content.Doc, written string) (fault.Place, bool) {
 // isExcused reports whether the author asked for no check, or has been warned already.
 func (c *checker) isExcused(doc *content.Doc, written string) bool {
 	target, _ := address.Split(written)
-	return body.LineOf(doc.Text.Content, 1, path.Base(target)+body.LiteralSuffix) > 0 ||
-		body.LineOf(doc.Text.Content, 1, path.Base(target)+"/"+body.LiteralSuffix) > 0 ||
+	return body.LineOf(doc.Text().Content, 1, path.Base(target)+body.LiteralSuffix) > 0 ||
+		body.LineOf(doc.Text().Content, 1, path.Base(target)+"/"+body.LiteralSuffix) > 0 ||
 		slices.ContainsFunc(doc.Body().Faults, func(f fault.Fault) bool {
 			return target != "" && strings.HasPrefix(f.Problem, address.Unescape(target)+" ")
 		})

@@ -33,11 +33,12 @@ func Site(p *plan.Plan) []fault.Fault {
 	}
 	docs := p.Site.Docs()
 	parallel.Each(len(docs), func(i int) {
-		c.wikilinks(docs[i].Text)
+		c.wikilinks(docs[i].Text())
 		c.strayMarkdown(docs[i])
 		c.headerImage(docs[i])
-		if text := docs[i].Text; strings.Contains(text.Content, "{{") || strings.Contains(text.Content, "{%") {
-			lint.TemplateTags(text.Place, p.Site.Renderer.Prose(text), "write its result in its place, or put it in backticks", &c.log)
+		if docs[i].MayHaveTags() {
+			text := docs[i].Text()
+			lint.TemplateTags(text.Place, p.Site.Renderer.Prose(docs[i].Text()), "write its result in its place, or put it in backticks", &c.log)
 		}
 	})
 	c.log.Add(slices.DeleteFunc(p.Faults(), func(f fault.Fault) bool { return f.Severity == fault.Note })...)

@@ -1,11 +1,12 @@
 package check
 
 import (
+	"path"
+	"strings"
+
 	"madness/blog/internal/address"
 	"madness/blog/internal/content"
 	"madness/blog/internal/content/body"
-	"path"
-	"strings"
 )
 
 // maxSearched bounds the bytes of one text that are gone through for the lines of its broken links.
@@ -22,10 +23,10 @@ type search struct {
 // maySearch pays for one more look through a text. Past the limit, a link is reported without its line.
 func (c *checker) maySearch(doc *content.Doc) bool {
 	if c.search.doc != doc {
-		c.search = search{doc: doc, prose: c.plan.Site.Renderer.Prose(doc.Text)}
+		c.search = search{doc: doc, prose: c.plan.Site.Renderer.Prose(doc.Text())}
 	}
 	allowed := c.search.searched <= maxSearched
-	c.search.searched += len(doc.Text.Content)
+	c.search.searched += len(doc.Text().Content)
 	return allowed
 }
 
@@ -33,7 +34,7 @@ func (c *checker) maySearch(doc *content.Doc) bool {
 func (s *search) isLiteral(written string) bool {
 	if s.literals == nil {
 		s.literals = map[string]bool{}
-		pieces := strings.Split(s.doc.Text.Content, body.LiteralSuffix)
+		pieces := strings.Split(s.doc.Text().Content, body.LiteralSuffix)
 		for _, before := range pieces[:len(pieces)-1] {
 			link := before[strings.LastIndexAny(before, "(<\"'= \n")+1:]
 			s.literals[address.Unescape(path.Base(link))] = true

@@ -45,12 +45,12 @@ var slips = sync.OnceValue(func() []slip {
 
 // strayMarkdown points at Markdown that a reader would see as it was typed.
 func (c *checker) strayMarkdown(doc *content.Doc) {
-	if doc.Text.Format != body.Markdown {
+	if doc.Text().Format != body.Markdown {
 		return
 	}
 	page := doc.Body().Page
 	texts := sync.OnceValue(func() []string { return proseOf(page) })
-	source := sync.OnceValue(func() string { return c.plan.Site.Renderer.Prose(doc.Text) })
+	source := sync.OnceValue(func() string { return c.plan.Site.Renderer.Prose(doc.Text()) })
 	reported := map[int]bool{}
 	for _, s := range slips() {
 		if !strings.Contains(page, s.sign) {
@@ -58,7 +58,7 @@ func (c *checker) strayMarkdown(doc *content.Doc) {
 		}
 		for _, found := range s.matches(texts()) {
 			before, _, written := strings.Cut(source(), found)
-			line := doc.Text.Line + strings.Count(before, "\n")
+			line := doc.Text().Line + strings.Count(before, "\n")
 			isEscaped := strings.HasSuffix(strings.TrimSuffix(before, "!"), `\`)
 			hasTemplateTag := strings.Contains(found, "{{") || strings.Contains(found, "{%") // which has its own warning
 			if !written || reported[line] || isEscaped || hasTemplateTag {

@@ -40,7 +40,7 @@ func (d *Doc) Body() *body.Body {
 func (d *Doc) input() body.Input {
 	math, set := data.Bool(d.Header.Text("math"))
 	return body.Input{
-		Text: d.Text, Path: d.Path, IsPage: d.IsPage, Summary: d.Header.Text("summary"),
+		Text: d.Text(), Path: d.Path, IsPage: d.IsPage, Summary: d.Header.Text("summary"),
 		Image: d.imageLink(), Photos: d.headerPhotos(), Math: math || !set && d.site.Settings.Math,
 	}
 }
@@ -68,19 +68,18 @@ func (d *Doc) Authors() []string {
 	return field.Items()
 }
 
-// sumUp covers its source, its address and its tags.
-func (d *Doc) sumUp() {
-	d.sum.Do(func() {
-		var m digest.Mix
-		m.Text(d.Name, d.Title, d.Path, d.Date.Format(time.RFC3339Nano), d.Updated.Format(time.RFC3339Nano)).Flag(d.Comments, d.IsPage)
-		for _, field := range d.Header {
-			m.Text(field.Key).Flag(field.IsList).Number(len(field.Values)).Text(field.Values...)
-		}
-		for _, tag := range d.Tags {
-			m.Text(tag.Name, tag.Path)
-		}
-		d.fullText = m.Add(digest.Of(d.Text.Content)).Number(int(d.Text.Format)).Flag(d.Text.HoldsTitle).Sum()
-	})
+func (d *Doc) sumUp() { d.sum.Do(func() { d.fullText = digest.Mixed(d.describe) }) }
+
+// describe adds its source, its address and its tags.
+func (d *Doc) describe(m *digest.Mix) {
+	m.Text(d.Name, d.Title, d.Path).Time(d.Date).Time(d.Updated).Flag(d.Comments, d.IsPage)
+	for _, field := range d.Header {
+		m.Text(field.Key).Flag(field.IsList).Number(len(field.Values)).Text(field.Values...)
+	}
+	for _, tag := range d.Tags {
+		m.Text(tag.Name, tag.Path)
+	}
+	m.Add(d.textSum()).Number(int(d.text.Format)).Flag(d.text.HoldsTitle)
 }
 
 // warned, in the note on a body, says that rendering it gave warnings.

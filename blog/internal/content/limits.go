@@ -19,7 +19,7 @@ func (r keyReader) refuseCrowds() {
 		r.log.Add(r.At(field).Error(problem, "keep only those that matter"))
 	}
 	maxTags := mostTags
-	if len(r.Text.Content) > longText {
+	if r.Size() > longText {
 		maxTags = mostTags / 10
 	}
 	if len(r.TagNames) > maxTags {

@@ -76,8 +76,9 @@ func (s *Source) withValue(field, value int, text string) *Source {
 // Linked returns the names of the files that the header's images and the text
 // link to. The text is rendered only if it mentions one of the endings.
 func (d *Doc) Linked(endings []string) []string {
+	text := d.Text().Content
 	mentions := func(ending string) bool {
-		return strings.Contains(d.Text.Content, ending) || strings.Contains(d.Header.Text("summary"), ending)
+		return strings.Contains(text, ending) || strings.Contains(d.Header.Text("summary"), ending)
 	}
 	if !slices.ContainsFunc(endings, mentions) {
 		return d.images

@@ -105,6 +105,7 @@ func (s *Site) Docs() []*Doc { return slices.Concat(s.Posts, s.Pages) }
 // BodyFaults returns the faults of the bodies that have been rendered so far.
 func (s *Site) BodyFaults() (faults []fault.Fault) {
 	for _, doc := range s.Docs() {
+		faults = append(faults, doc.textFaults()...)
 		if b := doc.rendered.Load(); b != nil {
 			faults = append(faults, b.Faults...)
 		}

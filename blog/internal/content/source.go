@@ -23,7 +23,8 @@ import (
 type Source struct {
 	Entry
 	Header header.Header
-	Text   body.Text
+	text   body.Text
+	unread *unreadText // if not nil, it stands for the text's content
 
 	Title, Slug     string
 	encodedSlug     string    // as it was written, if that was percent-encoded
@@ -38,27 +39,17 @@ type Source struct {
 
 // Read reads one entry. A file that is neither a post nor a page gives a
 // source that is not Usable, with a fault that says why.
-func (l *Library) Read(entry Entry) (s *Source) {
+func (l *Library) Read(entry Entry) *Source { return l.read(entry, l.readFile) }
+
+// read gives a meaning to the header that fill finds, unless that reports false.
+func (l *Library) read(entry Entry, fill func(*Source, *fault.Log) bool) (s *Source) {
 	s = &Source{Entry: entry}
 	var log fault.Log
 	defer func() { s.Faults = log.Faults() }()
 	defer l.holdByFolder(s)
 	defer fault.Recover(entry.Name, func(f fault.Fault) { log.Add(f) })
-	text, ok := entry.Text(&log)
-	if !ok {
+	if !fill(s, &log) {
 		return s
-	}
-	parts, err := header.Split(text, isHTML(entry.File))
-	if err == nil {
-		s.Header = parts.Header
-		s.Text, err = l.text(entry, parts)
-	}
-	if err != nil {
-		log.AddError(entry.Name, err)
-		return s
-	}
-	for _, warning := range parts.Warnings {
-		log.AddError(entry.Name, warning)
 	}
 	r := keyReader{s, l.settings, &log}
 	r.tags()
@@ -71,6 +62,26 @@ func (l *Library) Read(entry Entry) (s *Source) {
 		r.names()
 	}
 	return s
+}
+
+func (l *Library) readFile(s *Source, log *fault.Log) bool {
+	text, ok := s.File.Text(log)
+	if !ok {
+		return false
+	}
+	parts, err := header.Split(text, isHTML(s.File))
+	if err == nil {
+		s.Header = parts.Header
+		s.text, err = l.text(s.Entry, parts)
+	}
+	if err != nil {
+		log.AddError(s.Name, err)
+		return false
+	}
+	for _, warning := range parts.Warnings {
+		log.AddError(s.Name, warning)
+	}
+	return true
 }
 
 // Usable reports whether the file is a post or a page.
@@ -115,8 +126,8 @@ func (r keyReader) names() {
 	r.Slug = cmp.Or(norm.NFC.String(r.Header.Text("slug")), r.SlugInName())
 	r.decodeSlug()
 	if r.Title = r.Header.Text("title"); r.Title == "" {
-		r.Title = body.FirstHeading(r.Text, r.settings)
-		r.Text.HoldsTitle = r.Title != ""
+		r.Title = body.FirstHeading(r.Text(), r.settings)
+		r.text.HoldsTitle = r.Title != ""
 	}
 	name := r.SlugInName()
 	if r.IsPage && name == "index" && r.Stem != name {

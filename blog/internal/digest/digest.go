@@ -5,6 +5,8 @@ import (
 	"encoding/binary"
 	"encoding/hex"
 	"io"
+	"sync"
+	"time"
 
 	"github.com/zeebo/xxh3"
 )
@@ -60,6 +62,12 @@ func (m *Mix) Flag(flags ...bool) *Mix {
 	return m
 }
 
+// Time adds a moment, with its zone.
+func (m *Mix) Time(t time.Time) *Mix {
+	zone, offset := t.Zone()
+	return m.Text(zone).Number(int(t.Unix()), t.Nanosecond(), offset)
+}
+
 // Add adds another digest.
 func (m *Mix) Add(s Sum) *Mix {
 	m.parts = append(m.parts, s[:]...)
@@ -68,6 +76,17 @@ func (m *Mix) Add(s Sum) *Mix {
 
 // Sum is the digest of all parts so far.
 func (m *Mix) Sum() Sum { return xxh3.Hash128(m.parts).Bytes() }
+
+var mixes = sync.Pool{New: func() any { return new(Mix) }}
+
+// Mixed is the digest of what add adds. It needs no new memory, so add must not keep the Mix.
+func Mixed(add func(*Mix)) Sum {
+	m := mixes.Get().(*Mix)
+	defer mixes.Put(m)
+	m.parts = m.parts[:0]
+	add(m)
+	return m.Sum()
+}
 
 // Stream sums bytes as they are written. It agrees with [Of].
 type Stream struct{ xxh3.Hasher }

@@ -93,7 +93,7 @@ func (r *renderer) prepare(f *finder, chosen []*content.Source) {
 	}
 }
 
-func mayHaveWikilink(s *content.Source) bool { return strings.Contains(s.Text.Content, "[[") }
+func mayHaveWikilink(s *content.Source) bool { return strings.Contains(s.Text().Content, "[[") }
 
 // withOthers adds all else that is published.
 func withOthers(f *finder, chosen []*content.Source) []*content.Source {

@@ -2,19 +2,16 @@ package output
 
 import (
 	"fmt"
-	"hash/crc32"
-	"io/fs"
 	"maps"
 	"os"
-	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
-	"time"
 
 	"madness/blog/internal/digest"
 	"madness/blog/internal/fault"
+	"madness/blog/internal/parallel"
+	"madness/blog/internal/source"
 	"madness/blog/internal/stamp"
 )
 
@@ -30,7 +27,7 @@ type record struct {
 
 // manifest is what a build knows of the last one.
 type manifest struct {
-	guard   sync.Mutex
+	guard   sync.RWMutex
 	records map[string]record
 	notes   map[digest.Sum][]string // from the last build
 	kept    map[digest.Sum][]string // those that this build has a use for
@@ -45,83 +42,53 @@ func readManifest(name string, place fault.Place, log *fault.Log) *manifest {
 	if err != nil || !info.Mode().IsRegular() {
 		return m
 	}
-	raw, _ := os.ReadFile(name) // as good as missing if it fails
+	var whole strings.Builder
+	whole.Grow(int(info.Size()))
+	_ = source.File{Disk: name}.CopyTo(&whole) // as good as missing if it fails
 	// Git may check it out with CRLF. A path's own \r is quoted, so it is not touched.
-	text := strings.ReplaceAll(string(raw), "\r", "")
-	lines, intact := strings.CutPrefix(text, manifestHeader)
-	m.records = make(map[string]record, strings.Count(lines, "\n"))
-	for line := range strings.Lines(lines) {
-		checksum, rest, _ := strings.Cut(strings.TrimSuffix(line, "\n"), " ")
-		if path, isFile := pathIn(rest); isFile && !isSafe(path) {
-			log.Add(place.Note(fmt.Sprintf("the manifest names %q, which is outside the output, so nothing is deleted", path), "remove stale files by hand this once"))
+	text, intact := strings.CutPrefix(strings.ReplaceAll(whole.String(), "\r", ""), manifestHeader)
+	written := slices.Collect(strings.Lines(text))
+	lines := make([]line, len(written))
+	parallel.Each(len(lines), func(i int) { lines[i] = parseLine(written[i], info.ModTime()) })
+
+	m.records = make(map[string]record, len(lines))
+	for _, l := range lines {
+		switch l.sort {
+		case fileLine:
+			m.records[l.path] = l.record
+		case noteLine:
+			m.notes[l.key] = l.note
+		case damagedLine:
+			intact = false
+		case unsafeLine:
+			problem := fmt.Sprintf("the manifest names %q, which is outside the output, so nothing is deleted", l.path)
+			log.Add(place.Note(problem, "remove stale files by hand this once"))
 			clear(m.records)
 			return m
 		}
-		intact = checksum == checksumOf(rest) && m.parse(rest, info.ModTime()) && intact
 	}
 	m.dirty = !intact
 	return m
 }
 
-func checksumOf(line string) string {
-	return strconv.FormatUint(uint64(crc32.ChecksumIEEE([]byte(line))), 16)
-}
-
-func pathIn(line string) (string, bool) {
-	_, quoted, _ := strings.Cut(line, `"`)
-	path, err := strconv.Unquote(line[len(line)-min(len(quoted)+1, len(line)):])
-	return path, err == nil && strings.HasPrefix(line, "file ")
-}
-
-func isSafe(path string) bool {
-	return fs.ValidPath(strings.ToValidUTF8(path, "?")) && path != "." && filepath.IsLocal(filepath.FromSlash(path))
-}
-
-func (m *manifest) parse(line string, written time.Time) bool {
-	kind, rest, _ := strings.Cut(line, " ")
-	key, rest, _ := strings.Cut(rest, " ")
-	if path, isFile := pathIn(line); isFile {
-		if IsOffLimits(Fold(path)) {
-			return false
-		}
-		content, rest, _ := strings.Cut(rest, " ")
-		stamped, _, _ := strings.Cut(rest, " ")
-		m.records[path] = record{digest.Parse(key), digest.Parse(content), stamp.Parse(stamped).SettledBy(written)}
-		return true
-	}
-	var note []string
-	for kind == "note" && rest != "" {
-		quoted, err := strconv.QuotedPrefix(rest)
-		if err != nil {
-			return false
-		}
-		text, _ := strconv.Unquote(quoted) // QuotedPrefix has checked it
-		note, rest = append(note, text), strings.TrimPrefix(rest[len(quoted):], " ")
-	}
-	m.notes[digest.Parse(key)] = note
-	return kind == "note"
-}
-
 func (m *manifest) format() []byte {
 	out := append(make([]byte, 0, 200*len(m.records)), manifestHeader...)
-	add := func(line string) { out = append(append(append(append(out, checksumOf(line)...), ' '), line...), '\n') }
+	var text []byte
 	for _, path := range slices.Sorted(maps.Keys(m.records)) {
-		r := m.records[path]
-		add("file " + r.fingerprint.String() + " " + r.content.String() + " " + r.stamp.String() + " " + strconv.Quote(path))
+		text = appendFile(text[:0], path, m.records[path])
+		out = appendLine(out, text)
 	}
-	for _, key := range slices.SortedFunc(maps.Keys(m.kept), func(a, b digest.Sum) int { return slices.Compare(a[:], b[:]) }) {
-		line := []byte("note " + key.String())
-		for _, text := range m.kept[key] {
-			line = strconv.AppendQuote(append(line, ' '), text)
-		}
-		add(string(line))
+	byBytes := func(a, b digest.Sum) int { return slices.Compare(a[:], b[:]) }
+	for _, key := range slices.SortedFunc(maps.Keys(m.kept), byBytes) {
+		text = appendNote(text[:0], key, m.kept[key])
+		out = appendLine(out, text)
 	}
 	return out
 }
 
 func (m *manifest) record(path string) (record, bool) {
-	m.guard.Lock()
-	defer m.guard.Unlock()
+	m.guard.RLock()
+	defer m.guard.RUnlock()
 	r, listed := m.records[path]
 	return r, listed
 }

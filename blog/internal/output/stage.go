@@ -20,7 +20,7 @@ func (f *Folder) UpToDate(name string, fingerprint func() digest.Sum) bool {
 		return false
 	}
 	content, now := f.inspect(name, r)
-	if content == r.content {
+	if content == r.content && now != r.stamp {
 		f.setRecord(name, record{r.fingerprint, content, now})
 	}
 	return content == r.content

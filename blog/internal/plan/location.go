@@ -13,7 +13,7 @@ func (p *Plan) eraseLocations() {
 	if len(p.settings.Images.Widths) == 0 {
 		return
 	}
-	version := program()
+	version := digest.Program()
 	for _, o := range p.Outputs {
 		isCopy := o.isNeeded != nil // the original stands in for one that cannot be made
 		if o.Asset == nil && !isCopy || !location.MayHave(o.File) {

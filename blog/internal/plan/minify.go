@@ -12,7 +12,7 @@ func (p *Plan) minify() {
 	if !p.settings.Minify {
 		return
 	}
-	version := program()
+	version := digest.Program()
 	for _, o := range p.Outputs {
 		failed, plain := new(atomic.Bool), o.Fingerprint
 		render := minify.Wrap(o.File, o.Render, func(err error) {

@@ -9,6 +9,7 @@ import (
 	"path"
 
 	"madness/blog/internal/asset"
+	"madness/blog/internal/cache"
 	"madness/blog/internal/config"
 	"madness/blog/internal/content"
 	"madness/blog/internal/content/body"
@@ -59,6 +60,10 @@ type Options struct {
 	// Unread finds where a source is published that the plan was not given.
 	Unread func(name string) (string, bool)
 
+	// Words keeps the words of each text for the search index. It is for a plan
+	// that is only written, and has no Steps or Rules.
+	Words *cache.Shelf
+
 	mountedBy []string // the folders of the sites that mount this one
 }
 
@@ -75,6 +80,7 @@ type Plan struct {
 	options  Options
 	catalog  *catalog
 	shared   digest.Sum         // what every page and feed is made from
+	memory   digest.Memory      // of the build that is under way
 	byFile   map[string]*Output // by folded name
 	twins    map[string]*Output // the redirects that differ only in case from where they lead
 	claimed  int                // how many of the outputs are in byFile
@@ -89,7 +95,7 @@ func Prepare(site *load.Site, sources []*content.Source, options Options) *Plan 
 	p.Log.Add(site.Log.Faults()...)
 	p.tree = site.Tree.Fork(p.Log)
 	p.catalog = &catalog{plan: p, byFile: map[string]asset.Asset{}}
-	p.catalog.album.studio = photo.NewStudio(program())
+	p.catalog.album.studio = photo.NewStudio(digest.Program())
 	renderer := &body.Renderer{Settings: p.settings, Site: p.catalog, Steps: options.Steps}
 	published, drafts := p.sift(sources)
 	p.Site = content.Arrange(published, renderer, p.Log)
@@ -101,7 +107,7 @@ func Prepare(site *load.Site, sources []*content.Source, options Options) *Plan 
 		doc.PlaceImages()
 	}
 
-	shared := new(digest.Mix).Add(program()).Add(p.settings.Digest())
+	shared := new(digest.Mix).Add(digest.Program()).Add(p.settings.Digest())
 	if p.View != nil {
 		p.View.Equip(renderer, shared)
 	}
@@ -141,9 +147,7 @@ func (p *Plan) fingerprint(rest func(*digest.Mix, digest.Memory)) func(digest.Me
 		if !p.shared.Known() {
 			return digest.Sum{}
 		}
-		m := new(digest.Mix).Add(p.shared)
-		rest(m, memory)
-		return m.Sum()
+		return digest.Mixed(func(m *digest.Mix) { rest(m.Add(p.shared), memory) })
 	}
 }
 

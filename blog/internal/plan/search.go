@@ -25,9 +25,10 @@ func (p *Plan) addSearch() {
 	listed := make([]search.Doc, len(docs))
 	for i, doc := range docs {
 		read := func() search.Content { return p.searchContent(doc) }
-		listed[i] = search.Doc{Path: doc.Path, Size: len(doc.Text.Content), Read: read}
+		key := func() digest.Sum { return new(digest.Mix).Add(p.shared).Add(doc.Digest(p.memory)).Sum() }
+		listed[i] = search.Doc{Path: doc.Path, Size: doc.Size(), Read: read, Key: key}
 	}
-	index := search.New(listed)
+	index := search.New(listed, p.options.Words)
 
 	script := search.Piece{Path: search.ScriptPath, Write: func(w io.Writer) error {
 		_, err := io.WriteString(w, search.Script())

@@ -70,6 +70,7 @@ func (p *Plan) sourceFolders() (folders []string) {
 }
 
 func (p *Plan) build(folder *output.Folder, options WriteOptions, result *Result) error {
+	p.memory = folder
 	if len(p.twins) > 0 && folder.IgnoresCase() {
 		p.dropTwins()
 	}

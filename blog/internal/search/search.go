@@ -13,6 +13,7 @@ import (
 	"math/bits"
 	"sync"
 
+	"madness/blog/internal/cache"
 	"madness/blog/internal/digest"
 )
 
@@ -36,6 +37,9 @@ type Doc struct {
 	Path string
 	Size int // of its source
 	Read func() Content
+
+	// Key covers what Read gives. It is asked only if the index has a shelf, and may change with reading.
+	Key func() digest.Sum
 }
 
 // Content is what is searched and shown of a document.
@@ -82,7 +86,8 @@ type sizes struct {
 const sourcePerShard = 32 << 10
 
 // New lays out an index. Give it the oldest document first, so that a new one takes no other's number.
-func New(docs []Doc) *Index {
+// The shelf, which may be nil, spares it the reading of a document whose words an earlier build has listed.
+func New(docs []Doc, shelf *cache.Shelf) *Index {
 	total := 0
 	for _, doc := range docs {
 		total += doc.Size
@@ -97,7 +102,7 @@ func New(docs []Doc) *Index {
 		slots[number] = e
 		index.Texts = append(index.Texts, e.pieces(fmt.Sprintf("%stext/%d-%d", Folder, s.Slots, number)))
 	}
-	shards := sync.OnceValue(func() []shard { return invert(slots, s.Shards) })
+	shards := sync.OnceValue(func() []shard { return invert(wordsOfAll(slots, shelf), s.Shards) })
 	for i := range s.Shards {
 		path := fmt.Sprintf("%swords/%d-%d-%d.json", Folder, s.Slots, s.Shards, i)
 		index.Words = append(index.Words, Piece{path, func(w io.Writer) error { return shards()[i].write(w) }})

@@ -12,7 +12,7 @@ func docOf(path, text string) Doc {
 }
 
 func written(t *testing.T, docs []Doc) map[string]string {
-	index := New(docs)
+	index := New(docs, nil)
 	files := map[string]string{}
 	for _, piece := range slices.Concat(index.Words, slices.Concat(index.Texts...)) {
 		var out strings.Builder

@@ -2,22 +2,24 @@ package search
 
 import (
 	"io"
-	"maps"
+	"runtime"
 	"slices"
 	"strconv"
-	"sync"
+	"strings"
 
+	"madness/blog/internal/digest"
 	"madness/blog/internal/parallel"
 )
 
-// posting says that a document has a word.
-type posting struct {
-	word      string
-	doc, mark int32
+// postings says which documents have a word: for each, the step from the last one's number, and the mark.
+type postings struct {
+	word string
+	text []byte
+	last int
 }
 
-// shard is the postings of some words, in the order of the documents.
-type shard []posting
+// shard is the postings of some words.
+type shard []*postings
 
 // shardOf goes by a word's first three characters, so all that complete it are with it.
 func shardOf(word string, shards int) int {
@@ -29,61 +31,52 @@ func shardOf(word string, shards int) int {
 	return int(hash % uint32(shards))
 }
 
-// invert reads all documents.
-func invert(slots []*entry, count int) []shard {
-	tallies := sync.Pool{New: func() any { return &tally{places: map[string]int{}} }}
-	byDoc := make([][]posting, len(slots))
-	parallel.Each(len(slots), func(number int) {
-		if slots[number] != nil {
-			t := tallies.Get().(*tally)
-			byDoc[number] = t.postings(slots[number], number)
-			tallies.Put(t)
-		}
+// invert turns the words of each document into the documents of each word. The cores share out the words.
+func invert(docs []string, count int) []shard {
+	shares := make([]map[string]*postings, runtime.GOMAXPROCS(0))
+	parallel.Each(len(shares), func(i int) {
+		shares[i] = gather(docs, func(word string) bool { return int(word[0]+word[len(word)/2])%len(shares) == i })
 	})
-	// Counting first spares the copying of growing lists.
-	lengths := make([]int, count)
-	for _, postings := range byDoc {
-		for _, p := range postings {
-			lengths[shardOf(p.word, count)]++
-		}
-	}
 	shards := make([]shard, count)
-	for i, length := range lengths {
-		shards[i] = make(shard, 0, length)
-	}
-	for _, postings := range byDoc {
-		for _, p := range postings {
-			i := shardOf(p.word, count)
+	for _, share := range shares {
+		for word, p := range share {
+			i := shardOf(word, count)
 			shards[i] = append(shards[i], p)
 		}
 	}
 	return shards
 }
 
-// write gives each word a list: for each document, the step from the last one's number, and the mark.
-func (s shard) write(w io.Writer) error {
-	type list struct {
-		text []byte
-		last int32
-	}
-	lists := map[string]*list{}
-	for _, p := range s {
-		l := lists[p.word]
-		if l == nil {
-			l = new(list)
-			lists[p.word] = l
+func gather(docs []string, isWanted func(word string) bool) map[string]*postings {
+	byWord := map[string]*postings{}
+	for number, words := range docs {
+		for r := digest.NewReader(words); r.Rest() != ""; {
+			word, mark := r.Text(), r.Number()
+			if !isWanted(word) {
+				continue
+			}
+			p := byWord[word]
+			if p == nil {
+				p = &postings{word: strings.Clone(word)}
+				byWord[p.word] = p
+			}
+			p.text = strconv.AppendInt(append(p.text, ','), int64(number-p.last), 10)
+			p.text = strconv.AppendInt(append(p.text, ','), int64(mark), 10)
+			p.last = number
 		}
-		l.text = strconv.AppendInt(append(l.text, ','), int64(p.doc-l.last), 10)
-		l.text = strconv.AppendInt(append(l.text, ','), int64(p.mark), 10)
-		l.last = p.doc
 	}
-	out := append(make([]byte, 0, 8*len(s)), '{')
-	for i, word := range slices.Sorted(maps.Keys(lists)) {
+	return byWord
+}
+
+func (s shard) write(w io.Writer) error {
+	out := []byte{'{'}
+	byWord := func(a, b *postings) int { return strings.Compare(a.word, b.word) }
+	for i, p := range slices.SortedFunc(slices.Values(s), byWord) {
 		if i > 0 {
 			out = append(out, ',')
 		}
-		out = append(out, `"`+word+`":[`...) // a word has nothing to escape
-		out = append(out, lists[word].text[1:]...)
+		out = append(out, `"`+p.word+`":[`...) // a word has nothing to escape
+		out = append(out, p.text[1:]...)
 		out = append(out, ']')
 	}
 	_, err := w.Write(append(out, "}\n"...))

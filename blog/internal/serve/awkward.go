@@ -49,8 +49,9 @@ func brew(leaves Tea, water Temperature, patience time.Duration) (Cup, error) { 
 // awkwardSources is content that finds the weak spots of a design.
 func awkwardSources(taxonomies []config.Taxonomy) (sources []*content.Source) {
 	add := func(title, text string, tags ...string) *content.Source {
-		s := &content.Source{Title: title, Slug: fmt.Sprintf("sample-%d", len(sources)+1), TagNames: tags, Text: body.Text{Content: text},
+		s := &content.Source{Title: title, Slug: fmt.Sprintf("sample-%d", len(sources)+1), TagNames: tags,
 			Date: time.Date(2024, time.September, 28, 23, 59, 0, 0, time.UTC).AddDate(0, 0, -45*len(sources))}
+		s.SetText(body.Text{Content: text})
 		s.Name, s.Stem = "awkward content/"+s.Slug, s.Slug
 		sources = append(sources, s)
 		return s

@@ -39,6 +39,9 @@ func (f File) In(encoding Encoding) File {
 	return f
 }
 
+// Encoding is what the file falls back on.
+func (f File) Encoding() Encoding { return f.encoding }
+
 // decode is Decode with the file's encoding. Its doubts go to the log.
 func (f File) decode(raw []byte, log *fault.Log) string {
 	text, guessedAt := Decode(raw)

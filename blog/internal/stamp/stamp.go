@@ -25,12 +25,14 @@ func (s Stamp) SettledBy(t time.Time) Stamp {
 	return s
 }
 
-func (s Stamp) String() string {
-	var text []byte
-	for _, n := range []int64{s.size, s.modified, s.changed, s.inode} {
-		text = strconv.AppendInt(append(text, ','), n, 10)
+func (s Stamp) String() string { return string(s.Append(make([]byte, 0, 80))) }
+
+// Append adds what String gives.
+func (s Stamp) Append(text []byte) []byte {
+	for _, n := range []int64{s.size, s.modified, s.changed} {
+		text = append(strconv.AppendInt(text, n, 10), ',')
 	}
-	return string(text[1:])
+	return strconv.AppendInt(text, s.inode, 10)
 }
 
 // Parse reads what String wrote, and gives the zero Stamp for other text.

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"time"
+
 	"madness/blog/internal/address"
 	"madness/blog/internal/mock/outline"
 	"madness/blog/internal/view/bind"
@@ -62,4 +64,12 @@ func (v *View) linkTo(path string) string {
 		return ""
 	}
 	return v.settings.Base.Link(path)
+}
+
+// yearLink is asked for every card on every page, so the years of posts have theirs ready.
+func (v *View) yearLink(date time.Time) string {
+	if link, isReady := v.yearLinks[date.Year()]; isReady {
+		return link
+	}
+	return v.linkTo(v.site.URLs.Period(date.Format("2006")))
 }

@@ -41,7 +41,7 @@ var (
 	link      = bind.Of(func(s shown) string { return s.Link })
 	url       = bind.Of(func(s shown) string { return s.base().Absolute(s.Path) })
 	date      = bind.Of(func(s shown) time.Time { return s.Date })
-	yearLink  = bind.Of(func(s shown) string { return s.page.view.linkTo(s.page.view.site.URLs.Period(s.Date.Format("2006"))) })
+	yearLink  = bind.Of(func(s shown) string { return s.page.view.yearLink(s.Date) })
 	tags      = bind.Of(func(s shown) []listedTerm { return listTerms(s.Tags, nil) })
 	isCurrent = bind.Of(func(s shown) bool { return s.Doc == s.page.Doc && s.page.Kind != kind.Index })
 

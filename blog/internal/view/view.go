@@ -34,6 +34,7 @@ type View struct {
 	mocks     []*theme.Mock // those in use
 	templates map[templateKey]*template
 	lists     map[string][]*content.Doc
+	yearLinks map[int]string
 }
 
 // Extra is the rules that a Go program adds to each kind of page.
@@ -51,6 +52,10 @@ func New(site *content.Site, t *theme.Theme, extra Extra) *View {
 		return nil
 	}
 	v.Identity = identify(v.settings, v.main)
+	v.yearLinks = map[int]string{}
+	for _, year := range site.Years {
+		v.yearLinks[year.Start.Year()] = v.linkTo(year.Path)
+	}
 	v.adopt(v.main)
 	for _, name := range []config.Located{v.settings.Mocks.Post, v.settings.Mocks.Page} {
 		if name.Text != "" {

@@ -21,6 +21,9 @@ func isBlank(r rune) bool { return unicode.IsSpace(r) || isInvisible(r) }
 func Visible(text string) string { return strings.TrimSpace(evenSpaced(text)) }
 
 func evenSpaced(text string) string {
+	if isPlain(text) {
+		return text
+	}
 	return strings.Map(func(r rune) rune {
 		switch {
 		case r == '\t' || r == '\n':
@@ -70,4 +73,14 @@ func tidyKeys(text string) string {
 		tidy.WriteString(line)
 	}
 	return tidy.String()
+}
+
+// isPlain reports whether text is all of the ASCII that shows, with tabs and newlines.
+func isPlain(text string) bool {
+	for _, b := range []byte(text) {
+		if b > '~' || b < ' ' && b != '\t' && b != '\n' {
+			return false
+		}
+	}
+	return true
 }

@@ -86,10 +86,10 @@ func endsOpening(line string) bool {
 		return false
 	case strings.HasPrefix(line, "```"), strings.HasPrefix(line, "~~~"), line[0] == '<', line[0] == '>', line[0] == '#':
 		return true
-	case !strings.ContainsAny(line, ":：="):
+	case !strings.ContainsAny(line, ":=") && !strings.Contains(line, "："):
 		return isLetterOrDigit(line[0]) || line[0] >= 0x80 && !brokenFence.MatchString(line)
 	}
-	return !anyKey.MatchString(line) && line[0] != '-'
+	return line[0] != '-' && !anyKey.MatchString(line)
 }
 
 func isLetterOrDigit(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' || '0' <= b && b <= '9' }

@@ -55,6 +55,7 @@ func (t *trial) run(name, dir, program string, arguments ...string) {
 	}
 	command := exec.Command(program, arguments...)
 	command.Dir, command.Stderr = dir, os.Stderr
+	command.Env = append(os.Environ(), "HOME="+cacheIn(dir), "XDG_CACHE_HOME="+cacheIn(dir))
 	started := time.Now()
 	if t.err = command.Run(); t.err != nil {
 		return
@@ -69,9 +70,21 @@ func (t *trial) run(name, dir, program string, arguments ...string) {
 	t.costs[name] = append(t.costs[name], cost{time.Since(started), peak})
 }
 
+// cacheIn is where programs keep their caches while they work on a site, so that a cold run can be without.
+func cacheIn(site string) string { return filepath.Join(site, ".cache") }
+
 func (t *trial) runCold(name, dir, program string, arguments ...string) {
-	t.err = errors.Join(t.err, os.RemoveAll(filepath.Join(dir, "public")))
+	t.err = errors.Join(t.err, os.RemoveAll(filepath.Join(dir, "public")), os.RemoveAll(cacheIn(dir)))
 	t.run(name, dir, program, arguments...)
+}
+
+// runBuilds builds a site from nothing, then again, and then with one post edited.
+func (t *trial) runBuilds(site, madness, edited string) {
+	t.runCold("cold build", site, madness, "-q")
+	t.run("no change", site, madness, "-q")
+	text, err := os.ReadFile(edited)
+	t.err = errors.Join(t.err, err, os.WriteFile(edited, append(text, "\nAn afterthought.\n"...), 0o666))
+	t.run("one post edited", site, madness, "-q")
 }
 
 func (t *trial) median(name string) cost {
@@ -97,11 +110,7 @@ func compare(madness string, posts int) (err error) {
 	for range rounds {
 		t.runCold("Hugo", theirs, "hugo", "--quiet")
 		t.runCold(":index :tags", ours, madness, "-q", ":index", ":tags")
-		t.runCold("cold build", ours, madness, "-q")
-		t.run("no change", ours, madness, "-q")
-		text, err := os.ReadFile(edited)
-		t.err = errors.Join(t.err, err, os.WriteFile(edited, append(text, "\nAn afterthought.\n"...), 0o666))
-		t.run("one post edited", ours, madness, "-q")
+		t.runBuilds(ours, madness, edited)
 		t.run("one fragment", ours, madness, "fragment", edited)
 		t.runCold("a tenth of the posts", small, madness, "-q")
 	}
@@ -113,7 +122,7 @@ func compare(madness string, posts int) (err error) {
 		c := t.median(name)
 		fmt.Printf("%-22s %7.3f s %6d MB %7.1fx\n", name, c.time.Seconds(), c.megabytes, float64(t.median("Hugo").time)/float64(c.time))
 	}
-	return compareSearch(madness, work)
+	return errors.Join(measureOrdinary(madness, work), compareSearch(madness, work))
 }
 
 // volume shows that both did the same work.

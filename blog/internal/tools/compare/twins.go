@@ -30,8 +30,8 @@ func writeTwins(dir string, posts int) error {
 	}
 	w := writer{rand.New(rand.NewPCG(1, 1))}
 	for i := 0; i < posts && err == nil; i++ {
-		date, tags := time.Date(2025, 1, 1, -8*i, 0, 0, 0, time.UTC), w.Perm(50)
-		header := fmt.Sprintf("---\ntitle: %s\ndate: %s\ntags: [tag%d, tag%d, tag%d]\n", w.words(5), date.Format(time.RFC3339), tags[0], tags[1], tags[2])
+		date := time.Date(2025, 1, 1, -8*i, 0, 0, 0, time.UTC)
+		header := w.header(date)
 		// Hugo has date archives only as taxonomies.
 		periods := fmt.Sprintf("years: ['%s']\nmonths: ['%s']\ndays: ['%s']\n", date.Format("2006"), date.Format("2006-01"), date.Format(time.DateOnly))
 		body := "---\n" + w.body(i%10 == 0)
@@ -52,6 +52,13 @@ func (w writer) words(count int) string {
 		}
 	}
 	return strings.Join(words, " ")
+}
+
+// header is left open, for more keys.
+func (w writer) header(date time.Time) string {
+	tags := w.Perm(50)
+	return fmt.Sprintf("---\ntitle: %s\ndate: %s\ntags: [tag%d, tag%d, tag%d]\n",
+		w.words(5), date.Format(time.RFC3339), tags[0], tags[1], tags[2])
 }
 
 func (w writer) body(withCode bool) string {

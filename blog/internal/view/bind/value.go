@@ -52,8 +52,4 @@ func addText(m *digest.Mix, text string)  { m.Text(text) }
 func addNumber(m *digest.Mix, number int) { m.Number(number) }
 func addFlag(m *digest.Mix, flag bool)    { m.Flag(flag) }
 func addPassage(m *digest.Mix, p Passage) { m.Text(string(p.HTML)).Flag(p.Math) }
-
-func addTime(m *digest.Mix, t time.Time) {
-	zone, offset := t.Zone()
-	m.Text(zone).Number(int(t.Unix()), offset)
-}
+func addTime(m *digest.Mix, t time.Time)  { m.Time(t) }

@@ -1,16 +1,14 @@
-package plan
+package digest
 
 import (
 	"os"
 	"runtime/debug"
-
-	"madness/blog/internal/digest"
 )
 
-// program tells one build of this program from another, since each may render
+// Program tells one build of this program from another, since each may render
 // differently. Versions do not do that between releases, so its file counts too.
-func program() digest.Sum {
-	var m digest.Mix
+func Program() Sum {
+	var m Mix
 	if info, ok := debug.ReadBuildInfo(); ok {
 		m.Text(info.String())
 	}
