@@ -40,7 +40,8 @@ func (o Options) forLoad() (load.Options, error) {
 	}
 	var err error
 	if o.BaseURL != "" {
-		if options.Base, err = address.ParseBase(o.BaseURL); err != nil {
+		options.Base, err = address.ParseBase(o.BaseURL)
+		if err != nil {
 			return options, &UsageError{fmt.Sprintf("the base URL cannot be %q", o.BaseURL), "write " + err.Error()}
 		}
 	}

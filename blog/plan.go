@@ -49,10 +49,12 @@ func (s *Site) draftPlan() (p *Plan, err error) {
 	if s.cache != nil {
 		options.Words = s.cache.Words
 	}
-	if options.Steps, err = p.steps(s.rules.content); err != nil {
+	options.Steps, err = p.steps(s.rules.content)
+	if err != nil {
 		return nil, err
 	}
-	if options.Rules, err = p.extra(s.rules.pages); err != nil {
+	options.Rules, err = p.extra(s.rules.pages)
+	if err != nil {
 		return nil, err
 	}
 	p.plan = plan.Make(s.loaded, sources, options)

@@ -65,7 +65,8 @@ func (p *Post) source(isPage bool, number int) *content.Source {
 		text.Place = fault.Place{File: s.Name, Line: 1}
 	}
 	s.Title, s.Date, s.TagNames, s.Draft, s.Header, s.IsPage = p.Title, p.Date, p.Tags, p.Draft, p.header, isPage
-	if s.Slug = p.Slug; s.Slug == "" {
+	s.Slug = p.Slug
+	if s.Slug == "" {
 		s.Slug = address.Slug(p.Title, false)
 	}
 	s.Stem, text.Content = cmp.Or(s.Stem, s.Slug), p.Body

@@ -66,7 +66,8 @@ type NewOptions struct {
 
 // New writes a post that is dated now, or a page, and returns its file.
 func New(options Options, title string, how NewOptions) (string, error) {
-	if title = strings.Join(strings.Fields(title), " "); title == "" {
+	title = strings.Join(strings.Fields(title), " ")
+	if title == "" {
 		return "", &UsageError{"the title is empty", `give one, as in: madness new "My first post"`}
 	}
 	site, err := options.open()

@@ -102,7 +102,8 @@ func (c *compiler) siblings(within span) {
 		if e := c.edits[widest]; e == nil || !e.cut {
 			c.span(widest)
 		}
-		if n = widest.last; n == within.last {
+		n = widest.last
+		if n == within.last {
 			return
 		}
 	}

@@ -110,7 +110,8 @@ func Once[T comparable](selection Selection[T]) {
 				text, ok := rendered[rules.data(s)]
 				lock.RUnlock()
 				if !ok {
-					if text = s.capture(inner); s.err == nil {
+					text = s.capture(inner)
+					if s.err == nil {
 						lock.Lock()
 						rendered[rules.data(s)] = text
 						lock.Unlock()

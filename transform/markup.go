@@ -91,7 +91,8 @@ func (c *compiler) attribute(a attribute) {
 		url := c.nested(func() { c.attributeValue(a.values, true) })
 		c.step(func(s *state) {
 			start := len(s.out)
-			if url.run(s); runsCode(s.out[start:]) {
+			url.run(s)
+			if runsCode(s.out[start:]) {
 				s.out = append(s.out[:start], '#')
 			}
 		})

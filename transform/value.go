@@ -34,7 +34,8 @@ func (r *Rules[T]) HTML(markup func(T) HTML) Value {
 func Insert[T, U any](r *Rules[T], snippet *Template[U], part func(T) U) Value {
 	return markupHole{r.scope, func(s *state) {
 		var err error
-		if s.out, err = snippet.Append(s.out, part(r.data(s))); err != nil {
+		s.out, err = snippet.Append(s.out, part(r.data(s)))
+		if err != nil {
 			s.err = err
 		}
 	}}

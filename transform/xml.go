@@ -55,7 +55,8 @@ func ParseXML(name, source string) (*Mock, error) {
 		open.AppendChild(n)
 		if n.Type == html.ElementNode {
 			m.positions[n] = here
-			if open, depth = n, depth+1; depth > maxXMLDepth {
+			open, depth = n, depth+1
+			if depth > maxXMLDepth {
 				return nil, &Error{here, fmt.Sprintf("elements nest deeper than %d", maxXMLDepth), "close the elements that are left open"}
 			}
 		}

@@ -90,7 +90,8 @@ func TitleSlug(title string) string {
 			word = rest
 		}
 		for part := range strings.SplitSeq(dashed(word), "-") {
-			if part = strings.TrimRight(part, "."); part != "" {
+			part = strings.TrimRight(part, ".")
+			if part != "" {
 				words = append(words, part)
 			}
 		}

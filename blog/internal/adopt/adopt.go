@@ -52,7 +52,8 @@ func Run(options Options) (*Result, error) {
 		return nil, err
 	}
 	d.reachEveryPost(s.settings)
-	if d.assets, err = gather(d.pages()); err != nil {
+	d.assets, err = gather(d.pages())
+	if err != nil {
 		return nil, err
 	}
 	chosen, err := s.bestDraft(d)

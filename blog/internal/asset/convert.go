@@ -94,7 +94,8 @@ func failure(a Asset, err error, said string) fault.Fault {
 	if errors.Is(err, exec.ErrNotFound) {
 		remedy = "install " + a.Converter.Run[0] + ", or give its whole path"
 	}
-	if said = strings.TrimSpace(said); said != "" {
+	said = strings.TrimSpace(said)
+	if said != "" {
 		lines := strings.Split(said, "\n")
 		problem += "\n    " + strings.Join(lines[max(len(lines)-linesShown, 0):], "\n    ")
 	}

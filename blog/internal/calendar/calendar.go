@@ -35,7 +35,8 @@ func Parse(text string, home *time.Location) (date time.Time, unread string, err
 		return time.Time{}, "", err
 	}
 	home = cmp.Or(home, time.UTC)
-	if date, err = Day(year, month, day, home); err != nil || rest == "" {
+	date, err = Day(year, month, day, home)
+	if err != nil || rest == "" {
 		return date, "", err
 	}
 	hour, minute, second, nanos, after, ok := readClock(rest)
@@ -65,7 +66,8 @@ func Day(year, month, day int, home *time.Location) (time.Time, error) {
 func readDay(text string) (year, month, day int, rest string, err error) {
 	var found []string
 	match := func(pattern *regexp.Regexp) bool {
-		if found = pattern.FindStringSubmatch(text); found == nil {
+		found = pattern.FindStringSubmatch(text)
+		if found == nil {
 			return false
 		}
 		rest = text[len(found[0]):]
@@ -96,7 +98,8 @@ func readDay(text string) (year, month, day int, rest string, err error) {
 // westernClock rewrites a time such as 14時30分 as 14:30.
 func westernClock(text string) string {
 	units := strings.NewReplacer("時", ":", "时", ":", "点", ":", "시 ", ":", "：", ":", "分", ":", "분", ":", "秒", "")
-	if text = strings.TrimRight(units.Replace(text), ": "); text == "" {
+	text = strings.TrimRight(units.Replace(text), ": ")
+	if text == "" {
 		return ""
 	}
 	return " " + text
@@ -119,7 +122,8 @@ func readClock(text string) (hour, minute, second, nanos int, rest string, ok bo
 	}
 	hour, minute, second, nanos = number(found[1]), number(found[2]), number(found[3]), number((found[4] + "000000000")[:9])
 	if half := strings.ToLower(found[5]); half != "" && hour <= 12 {
-		if hour %= 12; half == "p" {
+		hour %= 12
+		if half == "p" {
 			hour += 12
 		}
 	}

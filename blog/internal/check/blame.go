@@ -30,7 +30,8 @@ func (c *checker) report(from *page, l link, problem, remedy string) {
 			}
 		}
 	case from.OwnDoc():
-		if place, found = c.inDoc(from.Page.Doc, l.written); found {
+		place, found = c.inDoc(from.Page.Doc, l.written)
+		if found {
 			place.File, c.blamed[resolved] = from.Origin.File, true
 			if c.isExcused(from.Page.Doc, l.written) {
 				return

@@ -116,7 +116,8 @@ var headingName = regexp.MustCompile(`%s|\{\w*\}|\bName\b|\bNAME\b|\b\d{4}/\d\d(
 // heading takes the words before the name, or words with a mark in its place.
 func (r *reader) heading(into *string) setter {
 	return r.scalar(func(v data.Value) {
-		if *into = headingName.ReplaceAllString(v.Text, "%s"); !strings.Contains(*into, "%s") {
+		*into = headingName.ReplaceAllString(v.Text, "%s")
+		if !strings.Contains(*into, "%s") {
 			*into = strings.TrimSpace(v.Text) + " %s"
 		}
 	})

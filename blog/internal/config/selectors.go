@@ -47,7 +47,8 @@ func (r *reader) blameHash(err error) error {
 		if at == nil || !strings.ContainsAny(line[at[1]:], "]}") || tries == mostTries {
 			continue
 		}
-		if tries++; tries == 1 {
+		tries++
+		if tries == 1 {
 			first.Line = i + 1
 		}
 		mended[i] = id.ReplaceAllString(line, " x")

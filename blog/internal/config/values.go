@@ -70,7 +70,8 @@ func (r *reader) known(keys table, ifUnknown fault.Severity) setter {
 
 func (r *reader) scalar(set setter) setter {
 	return func(v data.Value) {
-		switch v.Text = strings.TrimSpace(v.Text); {
+		v.Text = strings.TrimSpace(v.Text)
+		switch {
 		case isUnset(v):
 		case v.Kind == data.Scalar:
 			set(v)

@@ -136,7 +136,8 @@ func (s *Site) groupByTag() {
 			if tag == nil {
 				continue
 			}
-			if tag.Hidden = hidden[address.SlugKey(tag.Slug)] || s.Settings.Original && strings.HasPrefix(tag.Slug, "."); !tag.Hidden {
+			tag.Hidden = hidden[address.SlugKey(tag.Slug)] || s.Settings.Original && strings.HasPrefix(tag.Slug, ".")
+			if !tag.Hidden {
 				post.Tags = append(post.Tags, tag)
 			}
 		}

@@ -117,7 +117,8 @@ func (l *Library) postFolders(files []source.File) map[string]*Entry {
 
 func enclosing(folders map[string]*Entry, name string) *Entry {
 	for len(folders) > 0 && name != "." {
-		if name = path.Dir(name); folders[name] != nil {
+		name = path.Dir(name)
+		if folders[name] != nil {
 			return folders[name]
 		}
 	}

@@ -125,7 +125,8 @@ func (e Entry) SlugInName() string {
 func (r keyReader) names() {
 	r.Slug = cmp.Or(norm.NFC.String(r.Header.Text("slug")), r.SlugInName())
 	r.decodeSlug()
-	if r.Title = r.Header.Text("title"); r.Title == "" {
+	r.Title = r.Header.Text("title")
+	if r.Title == "" {
 		r.Title = body.FirstHeading(r.Text(), r.settings)
 		r.text.HoldsTitle = r.Title != ""
 	}

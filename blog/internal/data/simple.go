@@ -21,7 +21,8 @@ func simpleYAML(text string, firstLine int) (Value, bool) {
 		if list, ok := strings.CutPrefix(written, "["); ok && strings.HasSuffix(list, "]") {
 			v.Kind, v.Text = List, ""
 			for item := range strings.SplitSeq(list[:len(list)-1], ",") {
-				if item = strings.Trim(item, " "); !isPlain(item, ":?[]{}") {
+				item = strings.Trim(item, " ")
+				if !isPlain(item, ":?[]{}") {
 					return root, false
 				}
 				v.Items = append(v.Items, Value{Line: v.Line, Kind: Scalar, Text: item})

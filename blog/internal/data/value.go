@@ -78,7 +78,8 @@ func withinLimits(text string, line int) error {
 			quoted = !quoted
 		case quoted:
 		case b == '[' || b == '{' || b == '(':
-			if depth++; depth > MaxDepth {
+			depth++
+			if depth > MaxDepth {
 				return TooDeep(line)
 			}
 		case b == ']' || b == '}' || b == ')':

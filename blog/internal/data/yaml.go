@@ -49,7 +49,8 @@ func tooManyAliases(line int) fault.Fault {
 
 func (r *yamlReader) value(n *yaml.Node, depth int) (Value, error) {
 	v := Value{Line: n.Line + r.offset}
-	if r.budget -= len(n.Value) + 2; r.budget < 0 {
+	r.budget -= len(n.Value) + 2
+	if r.budget < 0 {
 		return v, tooManyAliases(v.Line)
 	}
 	if depth > MaxDepth {

@@ -55,7 +55,8 @@ func (m *Mix) Number(numbers ...int) *Mix {
 // Flag adds truth values.
 func (m *Mix) Flag(flags ...bool) *Mix {
 	for _, flag := range flags {
-		if m.parts = append(m.parts, 0); flag {
+		m.parts = append(m.parts, 0)
+		if flag {
 			m.parts[len(m.parts)-1] = 1
 		}
 	}

@@ -160,7 +160,8 @@ func (p *tidyParser) startTag() bool {
 		}
 		raw, rest, closed := strings.Cut(p.rest, `"`)
 		value, ok := decodeTidy(raw)
-		if p.rest, n.Attr = rest, append(n.Attr, html.Attribute{Key: key, Val: value}); !closed || !ok {
+		p.rest, n.Attr = rest, append(n.Attr, html.Attribute{Key: key, Val: value})
+		if !closed || !ok {
 			return false
 		}
 	}

@@ -59,7 +59,8 @@ func (c crosspost) cover(key string) string {
 		link = c.doc.Body().Image
 	}
 	origin := c.plan.Site.Settings.Base.Origin
-	switch link = c.text(key, link); {
+	link = c.text(key, link)
+	switch {
 	case link == "" || address.Scheme(link) != "":
 		return link
 	case address.IsExternal(link):

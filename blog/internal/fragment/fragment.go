@@ -87,7 +87,8 @@ func (r *renderer) prepare(f *finder, chosen []*content.Source) {
 			fmt.Sprintf("use one of %s, or draw fragments/%s.html in the theme", strings.Join(known, ", "), r.Destination)))
 		return
 	}
-	if r.destination = r.plan.Theme.Destination(r.Destination); r.destination != nil && r.plan.View != nil && r.plan.View.ReadsSite(r.destination) {
+	r.destination = r.plan.Theme.Destination(r.Destination)
+	if r.destination != nil && r.plan.View != nil && r.plan.View.ReadsSite(r.destination) {
 		r.plan = plan.Prepare(f.Site, withOthers(f, chosen), options)
 		r.destination = r.plan.Theme.Destination(r.Destination)
 	}

@@ -55,7 +55,8 @@ func (r *renderer) toMarkdown(doc *content.Doc, root *html.Node) string {
 	for i, note := range notes {
 		blocks = append(blocks, fmt.Sprintf("[^%d]: %s", i+1, strings.TrimSpace(indent("    ", strings.Join(m.blocks(note), "\n\n")))))
 	}
-	if m.htmlNotes = m.lostNote; m.htmlNotes {
+	m.htmlNotes = m.lostNote
+	if m.htmlNotes {
 		blocks = m.blocks(root)
 	}
 	if m.tooLarge {

@@ -61,7 +61,8 @@ func (f *Folder) Commit(stale []string, fingerprint func(name string) digest.Sum
 			return nil, nil, err
 		}
 	}
-	if removed, err = f.remove(stale); err != nil {
+	removed, err = f.remove(stale)
+	if err != nil {
 		return nil, removed, err
 	}
 	err = f.merge("", func(name string, _ bool) error {
@@ -73,7 +74,8 @@ func (f *Folder) Commit(stale []string, fingerprint func(name string) digest.Sum
 	names := slices.Collect(maps.Keys(f.staged))
 	parallel.Each(len(names), func(i int) {
 		file := f.staged[names[i]]
-		if file.fingerprint = fingerprint(names[i]); file.differs {
+		file.fingerprint = fingerprint(names[i])
+		if file.differs {
 			file.stamp, _ = stamp.Of(f.path(names[i]))
 		}
 		f.setRecord(names[i], file.record)

@@ -46,7 +46,8 @@ func (d *draft) spill() (err error) {
 	if d.file != nil {
 		return nil
 	}
-	if d.file, err = d.open(); err == nil {
+	d.file, err = d.open()
+	if err == nil {
 		_, err = d.held.WriteTo(d.file)
 	}
 	return err

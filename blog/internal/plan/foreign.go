@@ -19,7 +19,8 @@ func (p *Plan) warnOfForeignTags(memory digest.Memory) {
 		if line == 0 {
 			continue
 		}
-		if count++; count == 1 || docs[i].Name < first.File {
+		count++
+		if count == 1 || docs[i].Name < first.File {
 			first = fault.Place{File: docs[i].Name, Line: line}
 		}
 	}

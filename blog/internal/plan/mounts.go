@@ -53,7 +53,8 @@ func (p *Plan) addMounts() {
 		for _, o := range inner.Outputs {
 			moved := *o
 			moved.File, moved.Part, moved.optional = m.At[1:]+o.File, Assets, false
-			if moved.Origin.File = path.Join(m.Dir, o.Origin.File); o.Origin.File == "" {
+			moved.Origin.File = path.Join(m.Dir, o.Origin.File)
+			if o.Origin.File == "" {
 				moved.Origin = m.Place
 			}
 			moved.Render = func(w io.Writer) error { return inFolder(m.Dir, o.Render(w)) }

@@ -45,7 +45,8 @@ func (p *Plan) Fails(strict bool) bool {
 // Write is the third step: it renders the outputs that are out of date, and
 // publishes them if nothing failed. Otherwise it returns nil, and Faults says why.
 func (p *Plan) Write(options WriteOptions) *Result {
-	if p.refuseClashes(); p.Fails(false) {
+	p.refuseClashes()
+	if p.Fails(false) {
 		return nil
 	}
 	name := cmp.Or(options.Dir, p.settings.Dirs.Output)
@@ -56,7 +57,8 @@ func (p *Plan) Write(options WriteOptions) *Result {
 		return nil
 	}
 	err = p.build(folder, options, result)
-	if p.Log.AddError("", errors.Join(err, folder.Close())); p.Fails(options.Strict) {
+	p.Log.AddError("", errors.Join(err, folder.Close()))
+	if p.Fails(options.Strict) {
 		return nil
 	}
 	return result
@@ -87,7 +89,8 @@ func (p *Plan) build(folder *output.Folder, options WriteOptions, result *Result
 	for i, o := range p.Outputs {
 		switch {
 		case o.Part&options.Parts != 0:
-			if chosen++; behind[i] {
+			chosen++
+			if behind[i] {
 				due = append(due, o)
 			}
 		case behind[i]:

@@ -17,7 +17,8 @@ type browsers struct {
 func (b *browsers) tell(version string, stylesOnly bool) {
 	b.lock.Lock()
 	defer b.lock.Unlock()
-	if b.version = version; !stylesOnly {
+	b.version = version
+	if !stylesOnly {
 		b.reloads++
 	}
 	if b.next != nil {
@@ -51,7 +52,8 @@ func (b *browsers) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		case <-next:
 		}
 		action, before := "styles", seen
-		if version, seen, next = b.state(); seen != before {
+		version, seen, next = b.state()
+		if seen != before {
 			action = "reload"
 		}
 		ok = send("data: " + action + " " + version + "\n\n")

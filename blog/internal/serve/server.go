@@ -91,7 +91,8 @@ func (s *server) report(site *snapshot, faults []fault.Fault) {
 	s.reporting.Lock()
 	defer s.reporting.Unlock()
 	fresh := slices.DeleteFunc(slices.Clone(faults), func(f fault.Fault) bool { return slices.Contains(s.reported, f) })
-	if s.reported = faults; len(fresh) > 0 {
+	s.reported = faults
+	if len(fresh) > 0 {
 		s.options.Report(site.site.Tree, fresh)
 	}
 }

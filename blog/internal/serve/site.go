@@ -58,7 +58,8 @@ func (s *snapshot) had(name string) bool {
 func take(options Options, last *snapshot, changed map[string]bool) *snapshot {
 	s := &snapshot{version: strconv.FormatInt(time.Now().UnixNano(), 36), working: last.working}
 	var ok bool
-	if s.site, ok = load.Open(options.Load); !ok {
+	s.site, ok = load.Open(options.Load)
+	if !ok {
 		return s
 	}
 	reusable := last.site != nil && last.site.Settings.Digest() == s.site.Settings.Digest()
@@ -76,7 +77,8 @@ func take(options Options, last *snapshot, changed map[string]bool) *snapshot {
 	for _, one := range sources {
 		s.sources[one.Disk] = one
 	}
-	if s.plan = plan.Make(s.site, sources, options.Plan); len(s.errors()) == 0 {
+	s.plan = plan.Make(s.site, sources, options.Plan)
+	if len(s.errors()) == 0 {
 		s.working = s.plan
 	}
 	return s

@@ -68,7 +68,8 @@ func countUTF8(text string) (good, bad, firstLine int) {
 	for i, r := range text {
 		switch {
 		case r == utf8.RuneError && !strings.HasPrefix(text[i:], "\uFFFD"):
-			if bad++; bad == 1 {
+			bad++
+			if bad == 1 {
 				firstLine = 1 + strings.Count(text[:i], "\n")
 			}
 		case r >= utf8.RuneSelf:

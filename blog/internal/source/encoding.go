@@ -21,7 +21,8 @@ func EncodingNamed(name string) (Encoding, bool) {
 	if err != nil {
 		return "", false
 	}
-	switch name, _ = htmlindex.Name(known); name {
+	name, _ = htmlindex.Name(known)
+	switch name {
 	case "utf-8", "utf-16le", "utf-16be": // these are recognized anyway
 		return "", true
 	case "replacement", "iso-2022-jp": // these pass for UTF-8

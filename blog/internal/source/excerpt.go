@@ -25,7 +25,8 @@ func (t *Tree) Excerpts(faults []fault.Fault) []string {
 			}
 		}
 		if f.Line <= len(lines) {
-			if excerpts[i] = strings.TrimSpace(lines[f.Line-1]); len(excerpts[i]) > longest {
+			excerpts[i] = strings.TrimSpace(lines[f.Line-1])
+			if len(excerpts[i]) > longest {
 				excerpts[i] = strings.ToValidUTF8(excerpts[i][:longest], "") + "…"
 			}
 		}

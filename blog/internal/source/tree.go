@@ -48,7 +48,8 @@ func (t *Tree) Links() []string { return t.links }
 
 // Locate returns the place on disk of a name in the site.
 func (t *Tree) Locate(name string) string {
-	if name = filepath.FromSlash(name); filepath.IsAbs(name) {
+	name = filepath.FromSlash(name)
+	if filepath.IsAbs(name) {
 		return name
 	}
 	return filepath.Join(t.root, name)
@@ -118,7 +119,8 @@ func (w *walk) folder(dir File, ancestors []string) {
 		mode := entry.Type()
 		if mode&fs.ModeSymlink != 0 {
 			var ok bool
-			if mode, ok = w.follow(&file); !ok {
+			mode, ok = w.follow(&file)
+			if !ok {
 				continue
 			}
 		}

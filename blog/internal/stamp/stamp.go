@@ -41,7 +41,8 @@ func Parse(text string) (s Stamp) {
 		var digits string
 		var err error
 		digits, text, _ = strings.Cut(text, ",")
-		if *into, err = strconv.ParseInt(digits, 10, 64); err != nil {
+		*into, err = strconv.ParseInt(digits, 10, 64)
+		if err != nil {
 			return Stamp{}
 		}
 	}

@@ -87,7 +87,8 @@ func (l *lists) sitemap(name string, text []byte) (found []oldAddress) {
 		case "loc":
 			err = decoder.DecodeElement(&link, &tag)
 		}
-		switch link = strings.TrimSpace(link); {
+		link = strings.TrimSpace(link)
+		switch {
 		case err != nil:
 			l.log.Add(place.Error("this is no sitemap: "+err.Error(), "name the old site's sitemap.xml, or its folder"))
 			return nil

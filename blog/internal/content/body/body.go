@@ -125,7 +125,8 @@ func (r *Renderer) Render(in Input) (b *Body) {
 func (d *Draft) parse() (err error) {
 	markup := d.Content
 	if d.Format == Markdown {
-		if markup, err = d.renderer.markdown.HTML(markup, d.dialect()); err != nil {
+		markup, err = d.renderer.markdown.HTML(markup, d.dialect())
+		if err != nil {
 			return err
 		}
 	}

@@ -32,12 +32,14 @@ func finish(d *Draft) {
 
 	summary, more := d.summarize()
 	b.More, b.Math, b.Page = more, d.hasMath(d.Root), dom.Inner(d.Root)
-	if b.Feed = b.Page; d.fitForFeed(d.Root) {
+	b.Feed = b.Page
+	if d.fitForFeed(d.Root) {
 		b.Feed = dom.Inner(d.Root)
 	}
 	math := d.hasMath(summary)
 	b.Summary = excerpt(summary, d.body.link, b.IDPrefix, math)
-	if b.FeedSummary = b.Summary.Following; d.fitForFeed(summary) {
+	b.FeedSummary = b.Summary.Following
+	if d.fitForFeed(summary) {
 		b.FeedSummary = dom.Inner(summary)
 	}
 }

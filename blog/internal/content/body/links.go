@@ -62,7 +62,8 @@ func resolveLinks(d *Draft) {
 			return base.Link(spelled) + suffix
 		}
 		if address.IsRootRelative(link) {
-			if name, isSource = address.Unescape(target[1:]), isSource && format == Markdown; !isSource {
+			name, isSource = address.Unescape(target[1:]), isSource && format == Markdown
+			if !isSource {
 				return base.Rebase(link, has)
 			}
 		}

@@ -78,7 +78,8 @@ func (r *Renderer) Answer(q Question) Answer {
 	case askImageSize:
 		if file, ok := r.Site.FileAt(subject); ok && !r.Site.Converts(subject) {
 			var err error
-			if a.Width, a.Height, err = picture.Size(file); err != nil {
+			a.Width, a.Height, err = picture.Size(file)
+			if err != nil {
 				a = Answer{Path: file.Name, Problem: err.Error()}
 			}
 		}

@@ -58,7 +58,8 @@ const startsWord, continuesWord = 1, 2
 
 var asciiKinds = func() (kinds [utf8.RuneSelf]uint8) {
 	for r := '!'; r < utf8.RuneSelf; r++ {
-		if kinds[r] = continuesWord; unicode.IsLetter(r) || unicode.IsDigit(r) {
+		kinds[r] = continuesWord
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			kinds[r] |= startsWord
 		}
 	}

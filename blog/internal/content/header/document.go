@@ -29,7 +29,8 @@ func (t *tags) document() (Parts, error) {
 // head reads up to the body, and passes on each style and script.
 func (t *tags) head(keep func(markup string, line int)) (fields Header, bodyStart int) {
 	add := func(key, value string) {
-		if value = strings.Join(strings.Fields(value), " "); key != "" && value != "" {
+		value = strings.Join(strings.Fields(value), " ")
+		if key != "" && value != "" {
 			fields = append(fields, Field{Key: key, Line: t.line, Values: []string{value}})
 		}
 	}

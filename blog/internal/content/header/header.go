@@ -70,7 +70,8 @@ func (f Field) Items() []string {
 	}
 	var items []string
 	for item := range strings.SplitSeq(text, separator) {
-		if item = strings.TrimSpace(item); item != "" {
+		item = strings.TrimSpace(item)
+		if item != "" {
 			items = append(items, item)
 		}
 	}
@@ -99,7 +100,8 @@ func split(text string, isHTML bool) (Parts, error) {
 	first := strings.TrimLeftFunc(text, isBlank)
 	line := 1 + strings.Count(text[:len(text)-len(first)], "\n")
 	opener, _, _ := strings.Cut(first, "\n")
-	switch opener = Visible(opener); {
+	opener = Visible(opener)
+	switch {
 	case opener == "+++", opener == "---yaml", opener == "---toml", opener == "---json", isDashes(opener):
 		return fenced(first, opener, line)
 	case opener == "---js", opener == "---javascript":

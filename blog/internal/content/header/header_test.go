@@ -34,7 +34,8 @@ func FuzzQuote(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, title string) {
-		if title = strings.Join(strings.Fields(title), " "); !utf8.ValidString(title) {
+		title = strings.Join(strings.Fields(title), " ")
+		if !utf8.ValidString(title) {
 			return
 		}
 		parts, err := Split("---\ntitle: "+Quote(title)+"\n---\n", false)

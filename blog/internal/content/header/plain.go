@@ -63,7 +63,8 @@ func (f Field) isTelling() bool {
 }
 
 func (f *Field) extend(text string) {
-	if text = data.Clean(text); text != "" {
+	text = data.Clean(text)
+	if text != "" {
 		f.Values = append(f.Values, text)
 	}
 }

@@ -70,7 +70,8 @@ func refuseEarly(source string) error {
 		if fenced || strings.HasPrefix(line, "    ") || strings.Contains(line, "`") {
 			continue
 		}
-		if openTags = openAfter(line, openTags); openTags > 2*data.MaxDepth || opensTooMany(line) {
+		openTags = openAfter(line, openTags)
+		if openTags > 2*data.MaxDepth || opensTooMany(line) {
 			return data.TooDeep(number)
 		}
 	}
@@ -99,7 +100,8 @@ func opensTooMany(line string) bool {
 	}
 	for range data.MaxDepth + 1 {
 		marker := containers.FindString(line[:min(16, len(line))])
-		if line = line[len(marker):]; marker == "" {
+		line = line[len(marker):]
+		if marker == "" {
 			return false
 		}
 	}

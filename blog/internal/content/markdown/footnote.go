@@ -43,7 +43,8 @@ func (definitions) Close(n ast.Node, _ text.Reader, context parser.Context) {
 		return &notebook{byLabel: map[string]*extended.Footnote{}, marks: map[*extended.Footnote]int{}}
 	}).(*notebook)
 	note := n.(*extended.Footnote)
-	if book.all = append(book.all, note); book.byLabel[string(note.Ref)] == nil {
+	book.all = append(book.all, note)
+	if book.byLabel[string(note.Ref)] == nil {
 		book.byLabel[string(note.Ref)] = note
 	}
 }

@@ -29,7 +29,8 @@ func (wikilinks) Parse(parent ast.Node, block text.Reader, context parser.Contex
 	if len(bytes.Trim(target, "#")) == 0 {
 		return nil
 	}
-	if words = bytes.TrimSpace(words); len(words) == 0 && !embeds {
+	words = bytes.TrimSpace(words)
+	if len(words) == 0 && !embeds {
 		words = bytes.ReplaceAll(bytes.TrimPrefix(target, []byte("#")), []byte("#"), []byte(" > "))
 	}
 	var node ast.Node = ast.NewLink()

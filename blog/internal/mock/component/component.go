@@ -111,7 +111,8 @@ func asText(code *html.Node) {
 func (e *expansion) replace(use *html.Node, chain []string) {
 	chain = append(slices.Clip(chain), use.Data)
 	clue := "<" + chain[0]
-	switch e.count++; {
+	e.count++
+	switch {
 	case e.components[use.Data] == nil && e.inMock: // it may be a script's own element
 		e.report(use, fault.Warning, clue, fmt.Sprintf("unknown component <%s>, which stays as it is", use.Data),
 			fmt.Sprintf("draw it in the mock, with the class %q", hook.Component+use.Data[len(hook.Prefix):]))

@@ -106,7 +106,8 @@ func (e *expansion) setField(n, use *html.Node, value string) {
 	case outline.TextAttribute(n) != "":
 		dom.SetAttr(n, outline.TextAttribute(n), value)
 	case !dom.IsUnseen(n):
-		if outline.TextPlace(n).Data = value; dom.HasAttr(n, "title") {
+		outline.TextPlace(n).Data = value
+		if dom.HasAttr(n, "title") {
 			dom.SetAttr(n, "title", value)
 		}
 		if dom.Is(n, "time") {

@@ -82,7 +82,8 @@ func Find(among []*theme.Drawing, place fault.Place, text string) fault.Place {
 	for _, d := range among {
 		line := 0
 		for current := range strings.Lines(d.Text) {
-			if line++; line >= place.Line && place.File == d.File.Name && strings.Contains(current, text) {
+			line++
+			if line >= place.Line && place.File == d.File.Name && strings.Contains(current, text) {
 				return fault.Place{File: place.File, Line: line}
 			}
 		}

@@ -112,7 +112,8 @@ func takeLookFrom(odd, plain *html.Node) (look currentLook) {
 	}
 	// The first or the last may only be spaced otherwise.
 	isTelling := func(class string) bool { return !spacingClass.MatchString(class) }
-	if look.isDrawn = slices.ContainsFunc(slices.Concat(look.item.classes(), look.link.classes()), isTelling); !look.isDrawn {
+	look.isDrawn = slices.ContainsFunc(slices.Concat(look.item.classes(), look.link.classes()), isTelling)
+	if !look.isDrawn {
 		return currentLook{}
 	}
 	if LinkIn(odd) == nil {

@@ -52,7 +52,8 @@ func (t *Theme) drawing(file source.File) *Drawing {
 	if seen {
 		return d
 	}
-	if d = read(file, t.Log); d != nil {
+	d = read(file, t.Log)
+	if d != nil {
 		opened := d.openNoscripts()
 		t.giveHooks(d)
 		t.admitHooks(d)

@@ -53,7 +53,8 @@ func (t *Theme) include(m *Mock, n *html.Node, chain []string) {
 	name := strings.TrimPrefix(names[0], hook.Include)
 	label, from, nodes := t.included(name)
 	t.inclusions++
-	switch chain = append(slices.Clip(chain), label); {
+	chain = append(slices.Clip(chain), label)
+	switch {
 	case from == nil:
 		t.Log.Add(m.At(n).Error(fmt.Sprintf("there is nothing to include as %q", name),
 			fmt.Sprintf("create %s%s.html in the theme, or give an element of the main mock the id %q", includesFolder, name, name)))
@@ -79,7 +80,8 @@ func (t *Theme) include(m *Mock, n *html.Node, chain []string) {
 
 func (t *Theme) included(name string) (label string, from *Drawing, nodes []*html.Node) {
 	if file, ok := t.files[includesFolder+name+".html"]; ok {
-		if from = t.drawing(file); from == nil {
+		from = t.drawing(file)
+		if from == nil {
 			return "", nil, nil
 		}
 		holder := dom.First(dom.Below(from.Root()), dom.Tagged("body"))

@@ -57,7 +57,8 @@ func (t *trial) run(name, dir, program string, arguments ...string) {
 	command.Dir, command.Stderr = dir, os.Stderr
 	command.Env = append(os.Environ(), "HOME="+cacheIn(dir), "XDG_CACHE_HOME="+cacheIn(dir))
 	started := time.Now()
-	if t.err = command.Run(); t.err != nil {
+	t.err = command.Run()
+	if t.err != nil {
 		return
 	}
 	peak := command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss >> 10
@@ -92,13 +93,15 @@ func (t *trial) median(name string) cost {
 }
 
 func compare(madness string, posts int) (err error) {
-	if madness, err = filepath.Abs(madness); err != nil {
+	madness, err = filepath.Abs(madness)
+	if err != nil {
 		return err
 	}
 	// In memory if possible, since a disk's noise can exceed the differences.
 	work, err := os.MkdirTemp("/dev/shm", "compare")
 	if err != nil {
-		if work, err = os.MkdirTemp("", "compare"); err != nil {
+		work, err = os.MkdirTemp("", "compare")
+		if err != nil {
 			return err
 		}
 	}
