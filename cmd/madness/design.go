@@ -71,7 +71,10 @@ answers, with the alias that would mend it.`,
 			found := slices.ContainsFunc(findings, func(m blog.Message) bool { return m.Severity != "note" })
 			if asJSON {
 				err = outputJSON(findings)
-			} else if warn(findings, c.quiet); !found && !c.quiet {
+			} else {
+				warn(findings, c.quiet)
+			}
+			if !asJSON && !found && !c.quiet {
 				fmt.Fprintln(os.Stderr, "no findings")
 			}
 			if err == nil && found {

@@ -81,10 +81,6 @@ func hasLooseText(n *html.Node) bool {
 	return dom.First(n.ChildNodes(), func(c *html.Node) bool { return c.Type == html.TextNode && !dom.IsBlank(c) }) != nil
 }
 
-func elementsIn(n *html.Node) []*html.Node {
-	return dom.All(n.ChildNodes(), func(c *html.Node) bool { return c.Type == html.ElementNode })
-}
-
 // shared measures what two elements have in common. It is 0 if they cannot stand for each other.
 func (l *likeness) shared(a, b *html.Node) int {
 	isFrame := dom.Is(a, "div", "main", "section", "aside", "header", "footer", "nav") && len(hook.On(a)) == 0
@@ -104,9 +100,9 @@ func (l *likeness) align(a, b *html.Node) alignment {
 	if known, ok := l.alignments[pair{a, b}]; ok {
 		return known
 	}
-	others := elementsIn(b)
+	others := dom.Elements(b)
 	above := make([]alignment, len(others)+1)
-	for _, own := range elementsIn(a) {
+	for _, own := range dom.Elements(a) {
 		row := make([]alignment, len(others)+1)
 		for i, other := range others {
 			best := row[i]

@@ -47,7 +47,7 @@ type merger struct {
 func (m *merger) join(ours, theirs *html.Node) {
 	m.twins[theirs] = ours
 	m.keepMargins(ours, theirs)
-	own, other := elementsIn(ours), elementsIn(theirs)
+	own, other := dom.Elements(ours), dom.Elements(theirs)
 	for _, p := range append(slices.Clone(m.align(ours, theirs).pairs), pair{}) {
 		for ; len(own) > 0 && own[0] != p.ours; own = own[1:] {
 			m.restrict(own[0], "only lists have this", hook.OnIndex, hook.OnArchive)

@@ -127,7 +127,10 @@ func (r *reader) hook(v data.Value) {
 	var selectors []string
 	if v.Kind == data.Scalar {
 		selectors = []string{v.Text}
-	} else if r.list(&selectors)(v); len(selectors) == 0 {
+	} else {
+		r.list(&selectors)(v)
+	}
+	if len(selectors) == 0 {
 		r.wrong(v, `a selector; put one that starts with # in quotes, as in "#title"`)
 	}
 	for i, selector := range selectors {

@@ -9,14 +9,6 @@ import (
 	"madness/blog/internal/address"
 )
 
-// Anchor returns the name by which a link can aim at n, or "".
-func Anchor(n *html.Node) string {
-	if id := Attr(n, "id"); id != "" || !Is(n, "a") {
-		return id
-	}
-	return Attr(n, "name")
-}
-
 // Anchors returns every name in and below root that a link can aim at.
 func Anchors(root *html.Node) map[string]bool {
 	names := map[string]bool{}

@@ -3,6 +3,7 @@ package dom
 import (
 	"bytes"
 	"strings"
+	"unicode"
 
 	"golang.org/x/net/html"
 )
@@ -55,4 +56,15 @@ func appendText(out []byte, n *html.Node) []byte {
 // IsUnseen reports whether n is an element whose content a page does not show as text.
 func IsUnseen(n *html.Node) bool {
 	return n.Type == html.ElementNode && (n.Data == "script" || n.Data == "style") || Is(n, "template", "noscript", "iframe")
+}
+
+// Length counts words, and takes two characters for one in scripts that have no spaces.
+func Length(text string) int {
+	unspaced := 0
+	for _, r := range text {
+		if unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai) {
+			unspaced++
+		}
+	}
+	return max(len(strings.Fields(text)), unspaced/2)
 }

@@ -12,9 +12,8 @@ func (p *Plan) minify() {
 	if !p.settings.Minify {
 		return
 	}
-	version := digest.Program()
 	for _, o := range p.Outputs {
-		failed, plain := new(atomic.Bool), o.Fingerprint
+		failed := new(atomic.Bool)
 		render := minify.Wrap(o.File, o.Render, func(err error) {
 			problem, _, _ := strings.Cut(err.Error(), "\n")
 			p.Log.Add(o.blame().Warning("cannot minify this, so it is published as it is: "+problem, "mend its syntax"))
@@ -23,13 +22,13 @@ func (p *Plan) minify() {
 		if render == nil {
 			continue
 		}
-		o.Render, o.Verbatim = render, false
+		o.rework("minified", render)
+		minified := o.Fingerprint
 		o.Fingerprint = func(memory digest.Memory) digest.Sum {
-			// One that failed is tried, and warned of, every time.
-			if sum := plain(memory); sum.Known() && !failed.Load() {
-				return new(digest.Mix).Add(sum).Add(version).Sum()
+			if failed.Load() { // it is tried, and warned of, every time
+				return digest.Sum{}
 			}
-			return digest.Sum{}
+			return minified(memory)
 		}
 	}
 }

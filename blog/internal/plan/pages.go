@@ -2,6 +2,7 @@ package plan
 
 import (
 	"cmp"
+
 	"madness/blog/internal/address"
 	"madness/blog/internal/content"
 	"madness/blog/internal/digest"

@@ -23,31 +23,6 @@ import (
 	"madness/blog/internal/view"
 )
 
-// Output is one file of the site.
-type Output struct {
-	File   string
-	Part   Part
-	Origin fault.Place // what to blame for it
-	Render func(io.Writer) error
-
-	// Fingerprint covers all that it is made from, or is unknown.
-	Fingerprint func(digest.Memory) digest.Sum
-
-	Page     *view.Page   // if it is made from a mock
-	Sort     string       // of such a page, in words
-	Asset    *asset.Asset // if it is made from one file
-	Verbatim bool         // it is that file, byte for byte
-
-	isNeeded func(digest.Memory) bool // if not nil, only a build can tell whether it is
-
-	placedBy fault.Place // the setting that gave a list its address
-	folded   string      // its name without regard to case
-	redirect bool
-	leadsTo  string // the file that an old address stands for
-	optional bool   // it gives way to anything else with its name
-	lost     bool   // another output has its name
-}
-
 // Options is what a site is planned with, besides its own files.
 type Options struct {
 	Drafts, AllowCommands bool

@@ -3,7 +3,6 @@ package plan
 import (
 	"cmp"
 	"errors"
-	"io"
 	"io/fs"
 	"slices"
 	"strings"
@@ -134,10 +133,4 @@ func (p *Plan) stage(folder *output.Folder, due []*Output, progress func(done, t
 			progress(int(done.Add(1)), len(due))
 		}
 	})
-}
-
-// SafeRender is Render, with a panic turned into an error.
-func (o *Output) SafeRender(w io.Writer) (err error) {
-	defer fault.Recover(o.blame().File, func(f fault.Fault) { err = f })
-	return o.Render(w)
 }

@@ -26,11 +26,14 @@ const (
 //go:embed engine.js
 var engine string
 
+//go:embed draw.js
+var draw string
+
 //go:embed box.js
 var box string
 
 // Script is what the browser runs.
-func Script() string { return "(() => {\n" + engine + box + "})();\n" }
+func Script() string { return "(() => {\n" + engine + draw + box + "})();\n" }
 
 // Doc is a post or a page, as far as it is known without rendering it.
 type Doc struct {

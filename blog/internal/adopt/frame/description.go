@@ -21,7 +21,7 @@ func (f *finder) description() (drawn string) {
 	f.each(f.isLine, func(n *html.Node) {
 		text := dom.Text(n)
 		isSaid := len(f.cards) > 0 && text == f.meta("description") || text == drawn || f.otherHas(hook.SiteDescription, text)
-		if slices.Contains(lines, n) && length(text) > 1 || isSaid || namedMotto.in(names(n)) {
+		if slices.Contains(lines, n) && dom.Length(text) > 1 || isSaid || namedMotto.in(names(n)) {
 			drawn = cmp.Or(drawn, text)
 			f.claim(n, hook.SiteDescription, "the site's description")
 		}
@@ -38,9 +38,9 @@ func (f *finder) otherHas(name, text string) bool {
 
 // isLine finds running text that is neither a link nor a notice.
 func (f *finder) isLine(n *html.Node) bool {
-	return dom.First(n.ChildNodes(), isWords) != nil && !dom.Is(n, "a", "button", "label", "li") && f.isWhole(n) &&
-		!slices.ContainsFunc(elementsIn(n), dom.IsBlock) && !notice.in(dom.Text(n)) &&
-		(!dom.IsHeading(n) || !ofPosts.in(dom.Text(n)) || length(dom.Text(n)) > 3)
+	return dom.First(n.ChildNodes(), dom.IsWords) != nil && !dom.Is(n, "a", "button", "label", "li") && f.isWhole(n) &&
+		!slices.ContainsFunc(dom.Elements(n), dom.IsBlock) && !notice.in(dom.Text(n)) &&
+		(!dom.IsHeading(n) || !ofPosts.in(dom.Text(n)) || dom.Length(dom.Text(n)) > 3)
 }
 
 // lineAfter returns the element with the words that follow a title in its own box, or nil.
@@ -52,8 +52,8 @@ func lineAfter(title *html.Node) *html.Node {
 		title = title.Parent
 	}
 	for n := title.NextSibling; n != nil; n = n.NextSibling {
-		if isElement(n) && hasWords(n) {
-			return dom.First(dom.Tree(n), func(inner *html.Node) bool { return isElement(inner) && holdsOwnText(inner) })
+		if dom.IsElement(n) && hasWords(n) {
+			return dom.First(dom.Tree(n), func(inner *html.Node) bool { return dom.IsElement(inner) && holdsOwnText(inner) })
 		}
 	}
 	return nil

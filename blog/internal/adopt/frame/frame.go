@@ -70,7 +70,7 @@ func (f *finder) cardTitles() []*html.Node {
 	titles := map[string]bool{}
 	for _, card := range f.cards {
 		heading := dom.First(dom.Tree(card), dom.IsHeading)
-		if heading != nil && length(dom.Text(heading)) > 2 {
+		if heading != nil && dom.Length(dom.Text(heading)) > 2 {
 			titles[dom.Text(heading)] = true
 		}
 	}
@@ -111,7 +111,7 @@ func (f *finder) isWhole(n *html.Node) bool {
 
 // each visits the elements that pass a test, outer ones first, and skips what is taken on the way.
 func (f *finder) each(test func(*html.Node) bool, visit func(*html.Node)) {
-	for _, n := range dom.All(dom.Below(f.body), isElement) {
+	for _, n := range dom.All(dom.Below(f.body), dom.IsElement) {
 		if f.isFree(n) && test(n) {
 			visit(n)
 		}

@@ -39,7 +39,7 @@ func (f *finder) calendars() {
 func (f *finder) comments() {
 	const what, short = "invented comments", 4
 	isCaption := func(n *html.Node) bool {
-		return dom.IsHeading(n) && ofComments.in(dom.Text(n)) && length(dom.Text(n)) <= short
+		return dom.IsHeading(n) && ofComments.in(dom.Text(n)) && dom.Length(dom.Text(n)) <= short
 	}
 	isNamed := func(n *html.Node) bool {
 		return dom.IsBlock(n) && hasWords(n) && ofComments.in(names(n)) && !holds(n, "script")
@@ -81,7 +81,7 @@ func (f *finder) sectionOf(heading *html.Node) []*html.Node {
 	}
 	section := []*html.Node{heading}
 	for n := heading.NextSibling; n != nil && (!dom.IsHeading(n) || n.Data > heading.Data); n = n.NextSibling {
-		if !isElement(n) || hook.Has(hook.Sample)(n) {
+		if !dom.IsElement(n) || hook.Has(hook.Sample)(n) {
 			continue
 		}
 		if !f.isWhole(n) {
@@ -110,7 +110,7 @@ func (f *finder) fillers() {
 		box := f.wrapped(line)
 		for range levels {
 			outer := box.Parent
-			isBare := f.isWhole(outer) && length(dom.Text(outer))-length(dom.Text(line)) <= besides &&
+			isBare := f.isWhole(outer) && dom.Length(dom.Text(outer))-dom.Length(dom.Text(line)) <= besides &&
 				len(linksIn(outer)) <= len(linksIn(line))+1 && !holds(outer, "form", "nav", "h1") && !notice.in(dom.Text(outer))
 			if isBare {
 				box = outer
@@ -131,7 +131,7 @@ func (f *finder) galleries() {
 			return
 		}
 		box, over := grid.Parent, caption(grid)
-		if over != nil && over.Parent == box && len(elementsIn(box)) <= 3 && f.isWhole(box) { // a button may follow
+		if over != nil && over.Parent == box && len(dom.Elements(box)) <= 3 && f.isWhole(box) { // a button may follow
 			f.claim(box, hook.Sample, "invented pictures")
 			return
 		}

@@ -36,7 +36,7 @@ func (f *finder) placeOf(link *html.Node) string {
 	switch {
 	case f.site.isElsewhere(link) || f.isButton(link):
 		return ""
-	case feedPath.in(to) || to == "" && length(text) <= label && ofFeed.in(text+" "+namesIn(link)):
+	case feedPath.in(to) || to == "" && dom.Length(text) <= label && ofFeed.in(text+" "+namesIn(link)):
 		return feed
 	case saysArchive.in(text) || saysArchive.in(last) && text == "":
 		return archive

@@ -25,16 +25,16 @@ var (
 
 // itemsOf returns the items of a list of links, or nil if n is something else.
 func itemsOf(n *html.Node) []*html.Node {
-	children := elementsIn(n)
+	children := dom.Elements(n)
 	if dom.Is(n, "ul", "ol") {
 		return dom.All(slices.Values(children), func(item *html.Node) bool { return linkIn(item) != nil })
 	}
 	items := dom.All(slices.Values(children), func(item *html.Node) bool {
 		links := linksIn(item)
 		return len(links) == 1 && !holds(item, "ul", "ol", "form") && !dom.IsHeading(item) &&
-			length(dom.Text(item)) <= length(dom.Text(links[0]))+1
+			dom.Length(dom.Text(item)) <= dom.Length(dom.Text(links[0]))+1
 	})
-	isProse := slices.ContainsFunc(dom.Children(n), func(c *html.Node) bool { return isWords(c) && !count.in(c.Data) })
+	isProse := slices.ContainsFunc(dom.Children(n), func(c *html.Node) bool { return dom.IsWords(c) && !count.in(c.Data) })
 	isMixed := slices.ContainsFunc(items, func(item *html.Node) bool { return item.Data != items[0].Data })
 	isLone := len(items) == 1 && (!isLink(items[0]) || len(children) > 1 || within(n, dom.Tagged("nav")) == nil)
 	if isProse || isMixed || isLone || dom.Is(n, "li") {
@@ -45,7 +45,7 @@ func itemsOf(n *html.Node) []*html.Node {
 
 // label is an item's words without its count.
 func label(item *html.Node) string {
-	words := dom.First(dom.Tree(linkIn(item)), isWords)
+	words := dom.First(dom.Tree(linkIn(item)), dom.IsWords)
 	if words == nil {
 		return ""
 	}
@@ -118,7 +118,7 @@ func (f *finder) calledOf(list *html.Node) string {
 		return called + " " + dom.Text(over)
 	}
 	for before := box.PrevSibling; before != nil; before = before.PrevSibling {
-		if isElement(before) && saysTags.in(dom.Text(before)) {
+		if dom.IsElement(before) && saysTags.in(dom.Text(before)) {
 			return called + " " + dom.Text(before)
 		}
 	}
@@ -132,7 +132,7 @@ func (f *finder) isSocial(items []*html.Node) bool {
 func (f *finder) isMonth(item *html.Node) bool {
 	text := label(item)
 	start, end, found := example.Extent(text, f.Lang)
-	return found && anyYear.in(text) && length(text) <= 3 && 2*(end-start) > len(text)
+	return found && anyYear.in(text) && dom.Length(text) <= 3 && 2*(end-start) > len(text)
 }
 
 func (f *finder) isTagList(items []*html.Node, called string) bool {

@@ -15,7 +15,7 @@ func isNavigation(n *html.Node) bool { return dom.Is(n, "nav") || namedMenu.in(n
 func (f *finder) isMenu(list *html.Node, items []*html.Node) bool {
 	const short = 4 // words
 	isPage := func(item *html.Node) bool { return ofPage.in(label(item)) || saysHome.in(label(item)) }
-	isLabel := func(item *html.Node) bool { return length(label(item)) <= short && !f.isButton(linkIn(item)) }
+	isLabel := func(item *html.Node) bool { return dom.Length(label(item)) <= short && !f.isButton(linkIn(item)) }
 	isTrail := within(list, func(n *html.Node) bool { return namedTrail.in(names(n)) }) != nil
 	isPlaced := within(list, isNavigation) != nil || within(list, dom.Tagged("header")) != nil
 	hasPlain := most(items, isLabel) || slices.ContainsFunc(items, func(item *html.Node) bool { return submenuOf(item) != nil })
@@ -28,7 +28,7 @@ func (f *finder) isMenu(list *html.Node, items []*html.Node) bool {
 // isTile reports whether an item is a picture with a label, as advertises a part of a site.
 func isTile(item *html.Node) bool {
 	return holds(item, "img") && dom.First(dom.Below(item), dom.IsBlock) != nil ||
-		dom.First(dom.Tree(item), func(n *html.Node) bool { return isElement(n) && hook.HasBackground(n) }) != nil
+		dom.First(dom.Tree(item), func(n *html.Node) bool { return dom.IsElement(n) && hook.HasBackground(n) }) != nil
 }
 
 func (f *finder) isLogo(item *html.Node) bool {
@@ -136,7 +136,7 @@ func (f *finder) addPageItem(items []*html.Node) {
 		item = dom.Append(plain(last), item)
 	}
 	f.addLive(last.Parent, last.NextSibling, item)
-	if gap := last.PrevSibling; gap != nil && gap.Type == html.TextNode && !isWords(gap) {
+	if gap := last.PrevSibling; gap != nil && gap.Type == html.TextNode && !dom.IsWords(gap) {
 		f.Insert(item.Parent, item, f.Clone(gap))
 	}
 	f.Hook(item.Parent, hook.Menu, "a menu, after the real links")

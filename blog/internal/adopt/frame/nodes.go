@@ -10,15 +10,9 @@ import (
 	"madness/blog/internal/mock/hook"
 )
 
-func isElement(n *html.Node) bool { return n.Type == html.ElementNode }
-
 func isLink(n *html.Node) bool { return dom.Is(n, "a") }
 
-func isWords(n *html.Node) bool { return n.Type == html.TextNode && dom.HasWords(n.Data) }
-
 func hasWords(n *html.Node) bool { return dom.HasWords(dom.Text(n)) }
-
-func elementsIn(n *html.Node) []*html.Node { return dom.All(n.ChildNodes(), isElement) }
 
 func linksIn(n *html.Node) []*html.Node { return dom.All(dom.Tree(n), isLink) }
 
@@ -50,26 +44,10 @@ func names(n *html.Node) string {
 // namesIn is names for n and all in it, such as a link's icon.
 func namesIn(n *html.Node) string {
 	var parts []string
-	for _, inner := range dom.All(dom.Tree(n), isElement) {
+	for _, inner := range dom.All(dom.Tree(n), dom.IsElement) {
 		parts = append(parts, names(inner), dom.Attr(inner, "alt"))
 	}
 	return strings.Join(parts, " ")
-}
-
-// around returns the nearest element that holds all the nodes.
-func around(nodes []*html.Node) *html.Node {
-	holder := nodes[0]
-	for _, n := range nodes {
-		for !dom.Contains(holder, n) {
-			holder = holder.Parent
-		}
-	}
-	return holder
-}
-
-// precedes reports whether a starts before b.
-func precedes(a, b *html.Node) bool {
-	return dom.First(dom.Tree(around([]*html.Node{a, b})), func(n *html.Node) bool { return n == a || n == b }) == a
 }
 
 // wrapped returns n with all that wraps nothing else.
@@ -85,11 +63,11 @@ func caption(n *html.Node) *html.Node {
 	const levels, most = 5, 5
 	for range levels {
 		for before := n.PrevSibling; before != nil; before = before.PrevSibling {
-			isColumn := isElement(before) && before.Data == n.Data && holds(before, "ul") && holds(n, "ul") &&
+			isColumn := dom.IsElement(before) && before.Data == n.Data && holds(before, "ul") && holds(n, "ul") &&
 				dom.First(dom.Tree(before), dom.IsHeading) == nil
 			switch {
-			case !isElement(before) || !hasWords(before) || isColumn:
-			case length(dom.Text(before)) <= most && (linkIn(before) == nil || dom.IsHeading(before)):
+			case !dom.IsElement(before) || !hasWords(before) || isColumn:
+			case dom.Length(dom.Text(before)) <= most && (linkIn(before) == nil || dom.IsHeading(before)):
 				return before
 			default:
 				return nil
@@ -109,9 +87,9 @@ func (f *finder) widget(n *html.Node) []*html.Node {
 	if over == nil || !f.isWhole(over) {
 		return []*html.Node{f.wrapped(n)}
 	}
-	box := around([]*html.Node{over, n})
+	box := dom.Common(over, n)
 	isOther := func(text *html.Node) bool {
-		return isWords(text) && !dom.Contains(over, text) && !dom.Contains(n, text)
+		return dom.IsWords(text) && !dom.Contains(over, text) && !dom.Contains(n, text)
 	}
 	if f.isWhole(box) && dom.First(dom.Tree(box), isOther) == nil {
 		return []*html.Node{f.wrapped(box)}

@@ -35,7 +35,7 @@ func (f *finder) pager() bool {
 	if dom.First(dom.Below(f.body), isPart) == nil {
 		return false
 	}
-	f.each(func(n *html.Node) bool { return len(elementsIn(n)) == 0 && pageCount.in(dom.Text(n)) }, func(n *html.Node) {
+	f.each(func(n *html.Node) bool { return len(dom.Elements(n)) == 0 && pageCount.in(dom.Text(n)) }, func(n *html.Node) {
 		f.Hook(n, hook.PagerCurrent, "this page's number")
 		f.claim(n, hook.PagerTotal, "the number of pages")
 	})
@@ -46,7 +46,7 @@ func (f *finder) pager() bool {
 // pagerBox hooks what holds the parts and no more than a label, so that a list of one page shows none of it.
 func (f *finder) pagerBox(parts []*html.Node) {
 	const label = 8 // words besides the links
-	box := around(parts)
+	box := dom.Common(parts...)
 	for dom.IsAlone(box) && box.Parent != f.body {
 		box = box.Parent
 	}
@@ -55,7 +55,7 @@ func (f *finder) pagerBox(parts []*html.Node) {
 			return !strings.HasPrefix(name, hook.Pager) && name != hook.Sample && name != hook.Live
 		})
 	}
-	isSmall := length(dom.Text(box)) <= label+2*len(linksIn(box))
+	isSmall := dom.Length(dom.Text(box)) <= label+2*len(linksIn(box))
 	if box != f.body && !slices.Contains(parts, box) && isSmall && dom.First(dom.Tree(box), isOther) == nil {
 		f.Hook(box, hook.Pager, "the pager")
 	}
@@ -65,7 +65,7 @@ func (f *finder) pagerBox(parts []*html.Node) {
 func isNumberRun(n *html.Node) bool {
 	const low = 3
 	var numbers []int
-	for _, item := range elementsIn(n) {
+	for _, item := range dom.Elements(n) {
 		found := pageNumber().FindStringSubmatch(dom.Text(item))
 		if found != nil {
 			number, _ := strconv.Atoi(found[1]) // the pattern has only digits

@@ -33,7 +33,7 @@ func direction(step *html.Node) string {
 		called += " " + names(step.Parent)
 	}
 	switch {
-	case length(text) > most || pageNumber.in(text):
+	case dom.Length(text) > most || pageNumber.in(text):
 		return ""
 	case saysOlder.in(text):
 		return hook.PagerOlder
@@ -96,7 +96,7 @@ func (f *finder) stepsNearCards() []*html.Node {
 // standsLikePager tells a step from a slider's arrow, and from a link in a sidebar that has such a word as "next".
 func (f *finder) standsLikePager(step *html.Node) bool {
 	const both = 2
-	if (precedes(step, f.cards[0]) || f.site.isElsewhere(step)) && !laterPage.in(href(step)) {
+	if (dom.Precedes(step, f.cards[0]) || f.site.isElsewhere(step)) && !laterPage.in(href(step)) {
 		return false
 	}
 	isInList := itemOf(step) != step && len(linksIn(step.Parent.Parent)) > both

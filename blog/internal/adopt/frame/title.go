@@ -34,14 +34,14 @@ func (f *finder) meta(name string) string {
 // holdsOwnText finds the innermost element that has all of a text.
 func holdsOwnText(n *html.Node) bool {
 	text := dom.Text(n)
-	return dom.HasWords(text) && !slices.ContainsFunc(elementsIn(n), func(c *html.Node) bool { return dom.Text(c) == text })
+	return dom.HasWords(text) && !slices.ContainsFunc(dom.Elements(n), func(c *html.Node) bool { return dom.Text(c) == text })
 }
 
 // likeness weighs the signs that n is the site's title.
 func (f *finder) likeness(n *html.Node, parts []string) (score int) {
 	const most = 8 // words
 	text := dom.Text(n)
-	if length(text) > most || saysHome.in(text) || notice.in(text) || slices.ContainsFunc(elementsIn(n), dom.IsBlock) {
+	if dom.Length(text) > most || saysHome.in(text) || notice.in(text) || slices.ContainsFunc(dom.Elements(n), dom.IsBlock) {
 		return 0
 	}
 	// is tests n and what wraps its words alone.
@@ -80,7 +80,7 @@ func (f *finder) likeness(n *html.Node, parts []string) (score int) {
 func opensHeader(n *html.Node) bool {
 	header := within(n, dom.Tagged("header"))
 	return header != nil && within(header, dom.Tagged("main", "article", "section", "aside")) == nil &&
-		dom.Contains(n, dom.First(dom.Below(header), isWords))
+		dom.Contains(n, dom.First(dom.Below(header), dom.IsWords))
 }
 
 // title hooks the likeliest title, and the headline that stands for the site over a list.
@@ -97,7 +97,7 @@ func (f *finder) title() string {
 	}
 	best := slices.MaxFunc(candidates, func(a, b *html.Node) int { return f.likeness(a, parts) - f.likeness(b, parts) })
 	for _, n := range candidates {
-		isHeadline := len(f.cards) > 0 && within(n, dom.Tagged("h1")) != nil && precedes(n, f.cards[0])
+		isHeadline := len(f.cards) > 0 && within(n, dom.Tagged("h1")) != nil && dom.Precedes(n, f.cards[0])
 		isCopy := strings.EqualFold(dom.Text(n), dom.Text(best))
 		if f.isWhole(n) && (isCopy || isHeadline || f.likeness(n, parts) >= plain) {
 			f.claimTitle(n)
@@ -132,7 +132,7 @@ func (f *finder) claimTitle(n *html.Node) {
 
 // copies hooks the title where it is repeated, and the owner's name in a copyright line.
 func (f *finder) copies(title string) {
-	for _, text := range dom.All(dom.Below(f.body), isWords) {
+	for _, text := range dom.All(dom.Below(f.body), dom.IsWords) {
 		if !f.isFree(text) {
 			continue
 		}
@@ -147,7 +147,7 @@ func (f *finder) copies(title string) {
 			f.claimTitle(text.Parent)
 		case named != nil && !credit.in(text.Data[named[2]:named[3]]):
 			f.claimOwner(f.WrapText(text, named[2], named[3], "span"), title)
-		case title != "" && at >= 0 && (isNotice || isTitle || length(title) > 1):
+		case title != "" && at >= 0 && (isNotice || isTitle || dom.Length(title) > 1):
 			f.claimTitle(f.WrapText(text, at, at+len(title), "span"))
 		}
 	}

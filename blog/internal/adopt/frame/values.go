@@ -11,7 +11,7 @@ import (
 
 // countIn returns the text that has an item's number of posts, or nil.
 func countIn(item *html.Node) *html.Node {
-	texts := dom.All(dom.Tree(item), isWords)
+	texts := dom.All(dom.Tree(item), dom.IsWords)
 	return dom.First(slices.Values(texts), func(text *html.Node) bool {
 		return count.in(text.Data) && dom.Text(text) != label(item) && !yearOnly.in(dom.Text(text))
 	})
@@ -26,7 +26,7 @@ func (f *finder) values(list *html.Node, name, what string) {
 			return n == list || dom.Is(n, "ul") && len(itemsOf(n)) > 0 && caption(n) == over && !dom.Contains(list, n)
 		})
 	}
-	holder := around(columns)
+	holder := dom.Common(columns...)
 	if !f.isWhole(holder) {
 		holder, columns = list, []*html.Node{list}
 	}

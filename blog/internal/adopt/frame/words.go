@@ -2,9 +2,7 @@ package frame
 
 import (
 	"regexp"
-	"strings"
 	"sync"
-	"unicode"
 )
 
 // phrases is a test for texts, compiled on first use.
@@ -64,14 +62,3 @@ var (
 	namedTrail = pattern(`bread-?crumb`)
 	namedState = pattern(`active|current|selected`)
 )
-
-// length counts words, and takes two characters for one in scripts that have no spaces.
-func length(text string) int {
-	unspaced := 0
-	for _, r := range text {
-		if unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai) {
-			unspaced++
-		}
-	}
-	return max(len(strings.Fields(text)), unspaced/2)
-}

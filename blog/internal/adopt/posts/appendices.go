@@ -15,7 +15,7 @@ func (p post) hookAppendices() {
 	p.hookComments()
 	p.hookNeighbours()
 	p.hookContents()
-	for _, n := range shown(p.root, isElement) {
+	for _, n := range shown(p.root, dom.IsElement) {
 		if strings.Contains(strings.ToLower(names(n)), "breadcrumb") && !holds(n, isHooked) && !isTaken(n, p.root) {
 			p.drop(n, "the sample post's breadcrumbs")
 		}
@@ -68,7 +68,7 @@ func (p post) apart(n, limit *html.Node) *html.Node {
 }
 
 func (d *design) startsComments(n *html.Node) bool {
-	return isElement(n) && (dom.Is(n, "textarea") || dom.Is(n, "form") && holds(n, dom.Tagged("textarea")) ||
+	return dom.IsElement(n) && (dom.Is(n, "textarea") || dom.Is(n, "form") && holds(n, dom.Tagged("textarea")) ||
 		dom.IsHeading(n) && d.discussion.MatchString(dom.Text(n)) ||
 		dom.Is(n, "div", "section", "ol", "ul", "aside") && d.comments.MatchString(names(n)))
 }
@@ -89,7 +89,7 @@ func (p post) hookComments() {
 		}
 		p.drop(n, "invented comments")
 		for next := n.NextSibling; dom.IsHeading(n) && next != nil; next = next.NextSibling {
-			if isElement(next) {
+			if dom.IsElement(next) {
 				p.drop(next, "invented comments")
 			}
 		}

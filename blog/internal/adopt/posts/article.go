@@ -67,7 +67,7 @@ func (d *design) article(list comparison) []*html.Node {
 		}
 		p.hookAppendices()
 		if !isHooked(p.root) {
-			isAbove := precedes(p.root, title) && !dom.Contains(p.root, title)
+			isAbove := dom.Precedes(p.root, title) && !dom.Contains(p.root, title)
 			isDated = (!isDated || isAbove) && p.hookDate() || isDated
 			p.hookRest()
 			p.hookMeta()
@@ -90,15 +90,15 @@ func (d *design) article(list comparison) []*html.Node {
 func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Node) {
 	best := 0
 	isCandidate := func(n *html.Node) bool {
-		isLike := isElement(n) && dom.Classes(n) != nil && looks(n) == list.title
-		isAgreed := isElement(n) && n.FirstChild != nil && n.FirstChild == n.LastChild && !isElement(n.FirstChild) &&
-			closest(n, dom.IsHeading) == nil && closest(n, dom.Tagged("li", "nav")) == nil &&
+		isLike := dom.IsElement(n) && dom.Classes(n) != nil && looks(n) == list.title
+		isAgreed := dom.IsElement(n) && n.FirstChild != nil && n.FirstChild == n.LastChild && !dom.IsElement(n.FirstChild) &&
+			dom.Closest(n, dom.IsHeading) == nil && dom.Closest(n, dom.Tagged("li", "nav")) == nil &&
 			slices.Contains(list.linked, dom.Text(n))
-		return (dom.IsHeading(n) || isLike || isAgreed || isElement(n) && strings.Contains(names(n), "title") &&
+		return (dom.IsHeading(n) || isLike || isAgreed || dom.IsElement(n) && strings.Contains(names(n), "title") &&
 			len(texts(n)) == 1) && texts(n) != nil
 	}
 	for _, n := range shown(d.Root, isCandidate) {
-		if !precedes(n, prose) || dom.Contains(n, prose) {
+		if !dom.Precedes(n, prose) || dom.Contains(n, prose) {
 			continue
 		}
 		text, score := dom.Text(n), 10
@@ -113,7 +113,7 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 			{d.hasByline(n, prose), 4}, {isDayNumber(n), -9},
 			{list.furniture[fingerprint(texts(n)[0])] && !slices.Contains(list.titles, text), -9}, {d.isAside(n), -6},
 			{list.placed[placedPrint(texts(n)[0])] && linkOf(n) != nil, -9}, {d.pageKind.MatchString(text), -5},
-			{holds(cmp.Or(closest(n, dom.Tagged("header")), n), dom.Tagged("nav")), -3},
+			{holds(cmp.Or(dom.Closest(n, dom.Tagged("header")), n), dom.Tagged("nav")), -3},
 			{widest(n, dom.Tagged("a")).Parent == prose.Parent, 2}, {dom.IsHeading(n) && d.leadsTo(d.Page, n), 2},
 		} {
 			if sign.isThere {

@@ -11,10 +11,10 @@ import (
 // blocksOf widens the title and the text until they meet what the list's page has too.
 func (d *design) blocksOf(title, text *html.Node, list comparison) []*html.Node {
 	// A category or a date over the title may say what some card says too.
-	both := common(title, text)
+	both := dom.Common(title, text)
 	isByline := func(t *html.Node) bool {
 		beside := widest(t, func(parent *html.Node) bool { return parent != both })
-		return !dom.Is(both, "body") && dom.Contains(both, t) && precedes(t, text) && words(beside) <= line &&
+		return !dom.Is(both, "body") && dom.Contains(both, t) && dom.Precedes(t, text) && words(beside) <= line &&
 			!list.placed[placedPrint(t)] && !dom.Is(beside, "header") && !holds(beside, dom.Tagged("nav"))
 	}
 	isOnlyPost := d.isOnlyPost(both, list)
@@ -22,7 +22,7 @@ func (d *design) blocksOf(title, text *html.Node, list comparison) []*html.Node 
 		if dom.Is(n, "article") || isOnlyPost && dom.Contains(both, n) {
 			return true
 		}
-		article := closest(text, dom.Tagged("article"))
+		article := dom.Closest(text, dom.Tagged("article"))
 		return !slices.ContainsFunc(texts(n), func(t *html.Node) bool {
 			isOfPost := dom.Contains(text, t) || dom.Contains(title, t) || article != nil && dom.Contains(article, t)
 			return !isOfPost && (list.furniture[fingerprint(t)] && !d.label.MatchString(t.Data) && !isByline(t) ||
@@ -33,7 +33,7 @@ func (d *design) blocksOf(title, text *html.Node, list comparison) []*html.Node 
 	blocks := []*html.Node{head}
 	if head.Parent == body.Parent && head != body {
 		for n := head.NextSibling; n != nil && n != body; n = n.NextSibling {
-			if isElement(n) && isOwn(n) {
+			if dom.IsElement(n) && isOwn(n) {
 				blocks = append(blocks, n)
 			}
 		}
@@ -43,7 +43,7 @@ func (d *design) blocksOf(title, text *html.Node, list comparison) []*html.Node 
 	}
 	for n := body.NextSibling; n != nil; n = n.NextSibling {
 		isPart := texts(n) != nil || d.comments.MatchString(names(n))
-		if isElement(n) && isPart && isOwn(n) && !dom.Is(n, "footer") && !isIn(blocks, n) {
+		if dom.IsElement(n) && isPart && isOwn(n) && !dom.Is(n, "footer") && !isIn(blocks, n) {
 			blocks = append(blocks, n)
 		}
 	}
@@ -67,7 +67,7 @@ func (d *design) farBylines(blocks []*html.Node, body *html.Node, list compariso
 			!holds(n, dom.IsHeading) && !holds(n, isImage) && len(shown(n, dom.Tagged("a"))) <= phrase
 	}
 	for _, text := range texts(d.Root) {
-		if !precedes(text, body) {
+		if !dom.Precedes(text, body) {
 			break
 		}
 		if isIn(blocks, text) || isIn(found, text) || !isOwn(text.Parent) || d.isAside(text) {

@@ -21,9 +21,9 @@ func (p post) hookRest() {
 		if isTaken(text, p.root) {
 			continue
 		}
-		link, evidence := closest(text, dom.Tagged("a")), p.evidence(text)
+		link, evidence := dom.Closest(text, dom.Tagged("a")), p.evidence(text)
 		isLink := link != nil && !dom.Contains(link, p.title)
-		isShort := length(said) <= phrase
+		isShort := dom.Length(said) <= phrase
 		isNamedAuthor := p.author.MatchString(evidence) && !strings.Contains(href(text), "/categor") ||
 			strings.EqualFold(said, "admin")
 		byline := example.NewByline(said, nil, p.Lang)
@@ -38,15 +38,15 @@ func (p post) hookRest() {
 			p.dateParts(text) > 0, p.clock.FindString(said) == said:
 			unknown = append(unknown, text)
 		case p.label.MatchString(said):
-		case isMinutes && length(said) <= line, isWords && length(said) <= sentence:
+		case isMinutes && dom.Length(said) <= line, isWords && dom.Length(said) <= sentence:
 			p.hookValues(p.own(text))
 		case p.followsAuthor(text):
 			unknown = append(unknown, text)
-		case length(said) <= phrase+2 && p.isSigned(text),
+		case dom.Length(said) <= phrase+2 && p.isSigned(text),
 			isShort && strings.HasPrefix(strings.TrimSpace(text.Data), "·") && p.dateParts(text.Parent) > 0,
 			isShort && (p.by.MatchString(cue) || isNamedAuthor || p.looksSigned(text)) && !p.more.MatchString(said):
 			p.hookAuthor(text)
-		case p.counter.MatchString(evidence), p.share.MatchString(evidence), length(said) > sentence:
+		case p.counter.MatchString(evidence), p.share.MatchString(evidence), dom.Length(said) > sentence:
 			unknown = append(unknown, text)
 		case p.tag.MatchString(evidence), p.category.MatchString(evidence), p.tagged.MatchString(cue) && isShort,
 			isLink && isShort && !p.isAfterText(text), isShort && p.isKicker(text), strings.Contains(said, " . "),
@@ -85,7 +85,7 @@ func (p post) looksSigned(text *html.Node) bool {
 	if before := previous(n); before != nil && dom.Is(before, "img") && p.avatar.MatchString(names(before)) {
 		return !holds(p.root, hook.Has(authorHook))
 	}
-	link := closest(text, dom.Tagged("a"))
+	link := dom.Closest(text, dom.Tagged("a"))
 	return link != nil && previous(link) == nil && next(link) != nil && dom.Text(next(link)) == "in"
 }
 
@@ -115,19 +115,19 @@ func (p post) evidence(n *html.Node) (said string) {
 }
 
 func (p post) isMore(text *html.Node) bool {
-	link := closest(text, dom.Tagged("a", "button"))
+	link := dom.Closest(text, dom.Tagged("a", "button"))
 	if link == nil {
 		return false
 	}
 	isTwin := !dom.Contains(link, p.title) && href(link) == href(p.title) && len(href(link)) > len("#!") &&
-		precedes(p.title, link)
+		dom.Precedes(p.title, link)
 	isLast := text == texts(p.root)[len(texts(p.root))-1]
 	return p.more.MatchString(dom.Text(text)) || isTwin && isLast && !p.count.MatchString(text.Data) &&
 		!p.author.MatchString(p.evidence(text))
 }
 
 func (p post) hookMore(text *html.Node) {
-	switch link := closest(text, dom.Tagged("a", "button")); {
+	switch link := dom.Closest(text, dom.Tagged("a", "button")); {
 	case dom.Is(link, "button"):
 		p.drop(link, "a button that leads nowhere")
 	case !dom.Contains(link, p.title) && strings.ContainsFunc(text.Data, unicode.IsDigit) &&
@@ -161,7 +161,7 @@ func (p post) hookAuthor(text *html.Node) {
 // followsAuthor reports whether text is in a box about the author that has the name already.
 func (p post) followsAuthor(text *html.Node) bool {
 	isPost := hook.Has(hook.ArticleTitle, hook.ArticleContent, hook.ArticleDate)
-	return closest(text, func(n *html.Node) bool {
+	return dom.Closest(text, func(n *html.Node) bool {
 		return p.author.MatchString(names(n)) && holds(n, hook.Has(authorHook)) && !holds(n, isPost)
 	}) != nil
 }

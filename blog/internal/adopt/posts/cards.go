@@ -46,7 +46,7 @@ func (d *design) looseCards() (cards []*html.Node) {
 		for _, start := range starts {
 			last := start
 			for n := start.NextSibling; n != nil; n = n.NextSibling {
-				if slices.Contains(starts, n) || isElement(n) && !drawn[looks(n)] {
+				if slices.Contains(starts, n) || dom.IsElement(n) && !drawn[looks(n)] {
 					break
 				}
 				if !dom.IsBlank(n) {
@@ -93,7 +93,7 @@ func (d *design) bareTitles() []*html.Node {
 	for _, list := range shown(d.Root, dom.Tagged("ul", "ol")) {
 		items := linkItems(list)
 		if len(items) > 2 && words(list) >= 3*len(items) && !d.isAside(list) &&
-			closest(list, dom.Tagged("nav", "header")) == nil {
+			dom.Closest(list, dom.Tagged("nav", "header")) == nil {
 			return items
 		}
 	}
@@ -102,7 +102,7 @@ func (d *design) bareTitles() []*html.Node {
 
 // linkItems returns a list's items, if each has a link.
 func linkItems(list *html.Node) []*html.Node {
-	items := dom.All(list.ChildNodes(), isElement)
+	items := dom.All(list.ChildNodes(), dom.IsElement)
 	if slices.ContainsFunc(items, func(n *html.Node) bool { return !holds(n, canBeTitle) }) {
 		return nil
 	}
@@ -111,7 +111,9 @@ func linkItems(list *html.Node) []*html.Node {
 
 func (d *design) hasYears(n *html.Node) bool { return holds(n, d.isYear) }
 
-func (d *design) isYear(n *html.Node) bool { return isElement(n) && d.year.MatchString(dom.Text(n)) }
+func (d *design) isYear(n *html.Node) bool {
+	return dom.IsElement(n) && d.year.MatchString(dom.Text(n))
+}
 
 // fromFullest drops a first card that has neither date nor summary, unlike the next, as it would be the pattern.
 func (d *design) fromFullest(cards []*html.Node) []*html.Node {
@@ -129,7 +131,7 @@ func (d *design) fromFullest(cards []*html.Node) []*html.Node {
 // repeat makes the first card the pattern, and sees that all others go. It returns the outermost
 // element that is only there for the cards to stand in.
 func (d *design) repeat(cards []*html.Node) *html.Node {
-	first, all := cards[0], common(cards...)
+	first, all := cards[0], dom.Common(cards...)
 	d.dropOddSamples(cards)
 	if id := dom.Attr(first, "id"); id != "" && (len(cards) == 1 || dom.Attr(cards[1], "id") != id) {
 		d.SetAttr(first, "id", hook.Card, "a card, in place of one post's id")
@@ -143,7 +145,7 @@ func (d *design) repeat(cards []*html.Node) *html.Node {
 	}
 	isRow := func(n *html.Node) bool {
 		return n.Parent == all && looks(n) == looks(first.Parent) &&
-			countIn(n, cards) == len(dom.All(n.ChildNodes(), isElement))
+			countIn(n, cards) == len(dom.All(n.ChildNodes(), dom.IsElement))
 	}
 	top := first
 	hasRows := !dom.Is(first, "li", "tr") && !slices.ContainsFunc(cards, func(n *html.Node) bool {
@@ -171,7 +173,7 @@ func (d *design) repeat(cards []*html.Node) *html.Node {
 func (d *design) dropApart(card *html.Node, cards []*html.Node) {
 	d.drop(widest(card, func(parent *html.Node) bool {
 		isOther := func(text *html.Node) bool {
-			return !isIn(cards, text) && closest(text, dom.IsHeading) == nil && !d.isYear(text.Parent)
+			return !isIn(cards, text) && dom.Closest(text, dom.IsHeading) == nil && !d.isYear(text.Parent)
 		}
 		return !dom.Contains(parent, cards[0]) && !slices.ContainsFunc(texts(parent), isOther)
 	}), "further sample posts")

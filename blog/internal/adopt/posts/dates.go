@@ -27,6 +27,13 @@ func (d *design) dateParts(n *html.Node) int {
 	return parts
 }
 
+// isFigure tells a rate such as "1.1862" from a month such as "1.2024".
+func isFigure(text string) bool {
+	isYear := func(number string) bool { return len(number) == 4 && "1950" <= number && number <= "2099" }
+	numbers := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsDigit(r) })
+	return !strings.ContainsFunc(text, unicode.IsLetter) && !slices.ContainsFunc(numbers, isYear)
+}
+
 func (d *design) readDate(n *html.Node) int {
 	if words(n) > line {
 		return 0
@@ -49,7 +56,7 @@ func (d *design) readDate(n *html.Node) int {
 	switch {
 	case errors.Is(err, example.ErrAmbiguous):
 		return wholeDate
-	case len(fields) < 2:
+	case len(fields) < 2, len(fields) == 2 && isFigure(sample):
 		return 0
 	}
 	return min(len(fields), wholeDate)
@@ -59,7 +66,7 @@ func (d *design) readDate(n *html.Node) int {
 func (d *design) dateIn(root, title *html.Node) *html.Node {
 	isStamp := func(text *html.Node) bool {
 		stamp := d.stampIn(title)
-		return closest(text, func(n *html.Node) bool { return n == stamp || dom.Is(n, "time") }) != nil
+		return dom.Closest(text, func(n *html.Node) bool { return n == stamp || dom.Is(n, "time") }) != nil
 	}
 	for _, text := range texts(root) {
 		if isTaken(text, root) || dom.Contains(title, text) && !isStamp(text) {
@@ -81,7 +88,7 @@ func (d *design) dateIn(root, title *html.Node) *html.Node {
 		if block := blockOf(best); best.Type == html.TextNode && words(block) > line && dom.Is(block, "p") {
 			continue // it is a day that a sentence names
 		}
-		return cmp.Or(closest(best, dom.Tagged("time")), best)
+		return cmp.Or(dom.Closest(best, dom.Tagged("time")), best)
 	}
 	return nil
 }
@@ -92,7 +99,7 @@ func (d *design) stampIn(title *html.Node) *html.Node {
 		isBeside := func(text *html.Node) bool {
 			return !dom.Contains(n, text) && strings.ContainsFunc(text.Data, unicode.IsLetter)
 		}
-		isDate := dom.Is(n, "time") || isElement(n) && !dom.Is(n, "a") && d.isStamp(n)
+		isDate := dom.Is(n, "time") || dom.IsElement(n) && !dom.Is(n, "a") && d.isStamp(n)
 		return isDate && slices.ContainsFunc(texts(title), isBeside)
 	})
 }

@@ -29,7 +29,7 @@ func (d *design) hookLabel(n *html.Node) {
 // addHeading gives archives a heading that looks like a card's title, unless one is drawn.
 func (d *design) addHeading(before, card *html.Node) {
 	for _, drawn := range shown(d.Root, dom.IsHeading) {
-		if precedes(drawn, card) && d.archiveKind.MatchString(dom.Text(drawn)) && !isTaken(drawn, d.Root) {
+		if dom.Precedes(drawn, card) && d.archiveKind.MatchString(dom.Text(drawn)) && !isTaken(drawn, d.Root) {
 			d.Hook(drawn, hook.Heading, "the list's heading")
 			return
 		}
@@ -49,12 +49,12 @@ func (d *design) addHeading(before, card *html.Node) {
 // drawArticle turns a copy of a card into the post of a design that has no page for one.
 func (d *design) drawArticle(before, card *html.Node) *html.Node {
 	// A grid's column would make the post narrow, and a link cannot hold its text.
-	for isColumn(card) && len(dom.All(card.ChildNodes(), isElement)) == 1 {
-		card = dom.First(card.ChildNodes(), isElement)
+	for isColumn(card) && len(dom.All(card.ChildNodes(), dom.IsElement)) == 1 {
+		card = dom.First(card.ChildNodes(), dom.IsElement)
 	}
 	card = dom.Clone(card)
 	dom.RemoveClass(card, slices.DeleteFunc(dom.Classes(card), func(class string) bool { return !isWidth(class) })...)
-	for _, n := range dom.All(dom.Tree(card), isElement) {
+	for _, n := range dom.All(dom.Tree(card), dom.IsElement) {
 		dom.RemoveAttr(n, "id")
 		if dom.Is(n, "li", "tr", "td", "a") && (n == card || dom.Is(n, "td") ||
 			dom.Is(n, "a") && holds(n, dom.Tagged("p"))) {
@@ -68,7 +68,7 @@ func (d *design) drawArticle(before, card *html.Node) *html.Node {
 		dom.Fill(card, title)
 	}
 	text := dom.Append(dom.Element("div"), dom.Append(dom.Element("p"), dom.TextNode("The post's text.")))
-	if summary := d.summaryIn(card, title); summary != nil && closest(summary, dom.Tagged("a")) == nil {
+	if summary := d.summaryIn(card, title); summary != nil && dom.Closest(summary, dom.Tagged("a")) == nil {
 		dom.Replace(summary, text)
 	} else {
 		dom.Append(card, text)

@@ -25,7 +25,7 @@ func Echoes(post, list *page.Page, found Found, taken []*html.Node) {
 	}
 	d, around := read(post), read(list).compare(found.Cards)
 	for _, text := range texts(d.Root) {
-		isFree := !isIn(taken, text) && !isTaken(text, d.Root) && closest(text, dom.Tagged("a")) == nil
+		isFree := !isIn(taken, text) && !isTaken(text, d.Root) && dom.Closest(text, dom.Tagged("a")) == nil
 		isCopy := strings.EqualFold(dom.Text(text), dom.Text(title)) || d.pageKind.MatchString(dom.Text(text))
 		if isFree && isCopy && !around.furniture[fingerprint(text)] {
 			d.Hook(d.own(text), hook.ArticleTitle, "a copy of the post's title")

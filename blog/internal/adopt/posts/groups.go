@@ -22,7 +22,7 @@ func (d *design) groups(root *html.Node, taken []*html.Node) []group {
 	var keys []string
 	alike := map[string][]*html.Node{}
 	for _, n := range shown(root, canBeTitle) {
-		if isIn(taken, n) || dom.Is(closest(n, dom.Tagged("nav", "form", "article")), "nav", "form") || isTaken(n, root) {
+		if isIn(taken, n) || dom.Is(dom.Closest(n, dom.Tagged("nav", "form", "article")), "nav", "form") || isTaken(n, root) {
 			continue
 		}
 		key := placeOf(n)
@@ -77,7 +77,7 @@ func isCalledTitle(n *html.Node) bool {
 	if !dom.Is(n, "p", "div") || !slices.ContainsFunc(dom.Classes(n), isTitle) {
 		return false
 	}
-	around := closest(n, isMarkedUp)
+	around := dom.Closest(n, isMarkedUp)
 	return len(texts(n)) == 1 && !holds(n, isMarkedUp) && (around == nil || dom.Is(around, "a") && len(texts(around)) > 1)
 }
 
@@ -89,11 +89,11 @@ func (d *design) byPlace(titles []*html.Node) [][]*html.Node {
 // isAside reports whether n is in a sidebar, a slider or a footer. A wrapper of most of the page
 // is none, though its class may say that it has one.
 func (d *design) isAside(n *html.Node) bool {
-	return closest(n, func(n *html.Node) bool {
+	return dom.Closest(n, func(n *html.Node) bool {
 		if dom.Is(n, "footer") {
-			return closest(n, dom.Tagged("article")) == nil
+			return dom.Closest(n, dom.Tagged("article")) == nil
 		}
-		isNamed := isElement(n) && (d.aside.MatchString(names(n)) || d.slider.MatchString(names(n)))
+		isNamed := dom.IsElement(n) && (d.aside.MatchString(names(n)) || d.slider.MatchString(names(n)))
 		return dom.Is(n, "aside") && !isSection(n) ||
 			isNamed && !holds(n, dom.Tagged("main", "body")) && words(n)*3 < words(d.Root)*2
 	}) != nil
@@ -102,7 +102,7 @@ func (d *design) isAside(n *html.Node) bool {
 // isSection reports whether n is all that stands under a main heading, and so is beside nothing.
 func isSection(n *html.Node) bool {
 	above := previous(n)
-	return above != nil && dom.Is(above, "h1", "h2") && len(dom.All(n.Parent.ChildNodes(), isElement)) == 2
+	return above != nil && dom.Is(above, "h1", "h2") && len(dom.All(n.Parent.ChildNodes(), dom.IsElement)) == 2
 }
 
 // cardsAround widens all titles in step, for as long as each is alone.
@@ -127,7 +127,7 @@ func (d *design) withStrays(cards []*html.Node) []*html.Node {
 	if cards == nil {
 		return nil
 	}
-	return shown(common(cards...), func(n *html.Node) bool {
+	return shown(dom.Common(cards...), func(n *html.Node) bool {
 		at := slices.IndexFunc(cards, func(card *html.Node) bool {
 			return card.Parent == n.Parent && card.Data == n.Data
 		})

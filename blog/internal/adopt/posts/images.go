@@ -9,7 +9,7 @@ import (
 	"madness/blog/internal/mock/hook"
 )
 
-func isImage(n *html.Node) bool { return dom.Is(n, "img") || isElement(n) && hook.HasBackground(n) }
+func isImage(n *html.Node) bool { return dom.Is(n, "img") || dom.IsElement(n) && hook.HasBackground(n) }
 
 func (p post) hookImages() {
 	seen := map[string]*html.Node{}
@@ -23,7 +23,7 @@ func (p post) hookImages() {
 		if p.avatar.MatchString(p.evidence(n)) || width > 0 && width <= portrait && p.text != nil {
 			key = "avatar"
 		}
-		isSigned := holds(closest(n, func(n *html.Node) bool { return texts(n) != nil }), hook.Has(authorHook))
+		isSigned := holds(dom.Closest(n, func(n *html.Node) bool { return texts(n) != nil }), hook.Has(authorHook))
 		if key == "avatar" && !isSigned && p.text == nil && len(shown(p.root, isImage)) == 1 {
 			key = "image"
 		}
@@ -42,7 +42,7 @@ func (p post) hookImages() {
 		seen[key] = n
 		p.dropAll(shown(frame, dom.Tagged("figcaption")), "the sample picture's caption")
 		p.hook(n, hook.Field+key, key)
-		if link := closest(n, dom.Tagged("a")); key == "avatar" && link != nil && texts(link) == nil {
+		if link := dom.Closest(n, dom.Tagged("a")); key == "avatar" && link != nil && texts(link) == nil {
 			dom.RemoveAttr(link, "href")
 			p.Decide(link, "the link to the sample author's page is taken off the avatar")
 		}
@@ -54,7 +54,7 @@ func (p post) hookImages() {
 
 // isSpokenFor reports whether a hook has the say over a picture. A link to the post leaves what is in it alone.
 func (p post) isSpokenFor(picture *html.Node) bool {
-	link := closest(picture.Parent, isHooked)
+	link := dom.Closest(picture.Parent, isHooked)
 	if link != nil && link != p.root && hook.Has(hook.ArticleLink)(link) && !isHooked(picture) {
 		return isTaken(link.Parent, p.root)
 	}
@@ -63,7 +63,7 @@ func (p post) isSpokenFor(picture *html.Node) bool {
 
 // isSamePicture reports whether b draws a again before any words, as over a blurred backdrop.
 func isSamePicture(a, b *html.Node) bool {
-	return dom.Attr(a, "src") != "" && dom.Attr(a, "src") == dom.Attr(b, "src") && texts(common(a, b)) == nil
+	return dom.Attr(a, "src") != "" && dom.Attr(a, "src") == dom.Attr(b, "src") && texts(dom.Common(a, b)) == nil
 }
 
-func (p post) isAfterText(n *html.Node) bool { return p.text != nil && precedes(p.text, n) }
+func (p post) isAfterText(n *html.Node) bool { return p.text != nil && dom.Precedes(p.text, n) }

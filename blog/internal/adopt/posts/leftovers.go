@@ -44,7 +44,7 @@ func (s sweep) isFree(n *html.Node) bool {
 	isOfSite := func(n *html.Node) bool {
 		return isReal(n) || dom.Is(n, "main", "input", "template") || dom.Is(n, "a") && href(n) == "/"
 	}
-	return closest(n, isHooked) == nil && !isIn(s.cards, n) && countIn(n, s.cards) == 0 && !holds(n, isOfSite)
+	return dom.Closest(n, isHooked) == nil && !isIn(s.cards, n) && countIn(n, s.cards) == 0 && !holds(n, isOfSite)
 }
 
 // boxes returns what is drawn for each post that is left.
@@ -90,7 +90,7 @@ func (s sweep) boxAround(n *html.Node) *html.Node {
 	return widest(n, func(parent *html.Node) bool {
 		title := s.titleIn(box)
 		isRival := func(other *html.Node) bool {
-			if other == box || !isElement(other) || title == nil {
+			if other == box || !dom.IsElement(other) || title == nil {
 				return false
 			}
 			rival := s.titleIn(other)
@@ -109,7 +109,7 @@ func (s sweep) boxAround(n *html.Node) *html.Node {
 }
 
 func (s sweep) settle(box *html.Node, boxes []*html.Node) {
-	if closest(box, isHooked) != nil {
+	if dom.Closest(box, isHooked) != nil {
 		return
 	}
 	alike := dom.All(slices.Values(boxes), func(n *html.Node) bool {
@@ -124,7 +124,7 @@ func (s sweep) settle(box *html.Node, boxes []*html.Node) {
 	}
 	s.drop(box, leftOver)
 	// Markup that is left open puts the next posts inside this one, around which its text must go.
-	if article := closest(box, dom.Tagged("article")); article != nil && countIn(article, s.cards) > 0 {
+	if article := dom.Closest(box, dom.Tagged("article")); article != nil && countIn(article, s.cards) > 0 {
 		for _, text := range texts(article) {
 			if s.isFree(text) {
 				s.drop(s.own(widest(text, s.isFree)), leftOver)
@@ -137,7 +137,7 @@ func (s sweep) settle(box *html.Node, boxes []*html.Node) {
 func (s sweep) dropStrays() {
 	for _, text := range texts(s.Root) {
 		said := dom.Text(text)
-		if isFilled(text) || isIn(s.cards, text) || isInProse(text) || closest(text, isReal) != nil {
+		if isFilled(text) || isIn(s.cards, text) || isInProse(text) || dom.Closest(text, isReal) != nil {
 			continue
 		}
 		isCut := words(text) > phrase && words(text) <= line && dom.IsAlone(text) &&

@@ -15,7 +15,7 @@ import (
 func Lists(p *page.Page, taken []*html.Node) (took []*html.Node) {
 	d := read(p)
 	for _, g := range d.groups(d.Root, taken) {
-		if countIn(common(g.cards...), taken) > 0 {
+		if countIn(dom.Common(g.cards...), taken) > 0 {
 			for _, card := range g.cards {
 				if countIn(card, taken) == 0 {
 					d.drop(card, "a further sample post")
@@ -24,7 +24,7 @@ func Lists(p *page.Page, taken []*html.Node) (took []*html.Node) {
 			}
 			continue
 		}
-		if label := labelOf(g.cards[0]); length(label) <= phrase && d.tweets.MatchString(label) {
+		if label := labelOf(g.cards[0]); dom.Length(label) <= phrase && d.tweets.MatchString(label) {
 			d.dropAll(g.cards, "an invented tweet")
 			continue
 		}
@@ -47,8 +47,8 @@ func Lists(p *page.Page, taken []*html.Node) (took []*html.Node) {
 func KeepToIndex(p *page.Page, found Found) {
 	d := read(p)
 	for _, list := range shown(d.Root, func(n *html.Node) bool { return dom.HasClass(n, newestHook) }) {
-		isAbove := precedes(list, found.Cards[0]) && (!d.isAside(list) || d.isSlide(list))
-		if !isAbove || closest(list, dom.Tagged("nav")) != nil {
+		isAbove := dom.Precedes(list, found.Cards[0]) && (!d.isAside(list) || d.isSlide(list))
+		if !isAbove || dom.Closest(list, dom.Tagged("nav")) != nil {
 			continue
 		}
 		band := widest(list, func(parent *html.Node) bool {
@@ -77,7 +77,7 @@ func labelOf(n *html.Node) string {
 }
 
 func (d *design) listHook(list *html.Node) string {
-	if label := labelOf(list); length(label) <= sentence && d.related.MatchString(label) {
+	if label := labelOf(list); dom.Length(label) <= sentence && d.related.MatchString(label) {
 		return hook.RelatedPosts
 	}
 	return newestHook
@@ -95,7 +95,7 @@ func (d *design) fence(cards []*html.Node) {
 // hookList returns the element that holds all the cards.
 func (d *design) hookList(cards []*html.Node, name string) *html.Node {
 	d.fence(cards)
-	first, all := cards[0], common(cards...)
+	first, all := cards[0], dom.Common(cards...)
 	holder := first.Parent
 	if holds(holder, isHooked) {
 		d.dropAll(cards, "a further sample post")

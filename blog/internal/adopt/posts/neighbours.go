@@ -62,7 +62,7 @@ func (p post) hookNeighbours() {
 	if links == nil {
 		return
 	}
-	all := common(links...)
+	all := dom.Common(links...)
 	if len(links) == 1 {
 		all = p.apart(all, all.Parent)
 	}

@@ -93,7 +93,7 @@ func (d *design) summaryIn(card, title *html.Node) *html.Node {
 		isByline := words(n) <= line && d.dateParts(n) > 1 || len(shown(n, dom.Tagged("a")))*3 > words(n)
 		isProse := words(n) >= sentence || dom.Is(n, "p") && words(n) > 2 && strings.HasSuffix(dom.Text(n), ".") ||
 			d.summary.MatchString(names(n)) && (linkOf(n) == nil || linkOf(n) == linkOf(title)) && d.dateParts(n) == 0
-		header := closest(n, dom.Tagged("header"))
+		header := dom.Closest(n, dom.Tagged("header"))
 		isSubtitle := dom.IsHeading(n) || header != nil && dom.Contains(card, header) && words(card) > 2*words(header)
 		if isProse && !isByline && !isSubtitle && !dom.Contains(title, n) && !isTaken(n, card) {
 			return n
@@ -135,7 +135,7 @@ func (p *post) hookTitle() {
 }
 
 func (p post) hookSummary(n *html.Node) {
-	if closest(n, dom.Tagged("a")) != nil || !dom.IsBlock(n) { // there is no room for paragraphs or links
+	if dom.Closest(n, dom.Tagged("a")) != nil || !dom.IsBlock(n) { // there is no room for paragraphs or links
 		p.hook(n, hook.ArticleSummary, "summary")
 		return
 	}

@@ -91,7 +91,7 @@ func (d *design) dropAll(nodes []*html.Node, what string) {
 
 // drop marks n as a sample, unless it goes already.
 func (d *design) drop(n *html.Node, what string) {
-	if closest(n, hook.Has(hook.Sample)) == nil {
+	if dom.Closest(n, hook.Has(hook.Sample)) == nil {
 		d.Hook(n, hook.Sample, what)
 	}
 }

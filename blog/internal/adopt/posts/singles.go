@@ -13,7 +13,7 @@ import (
 func (d *design) featured(cards []*html.Node) (*html.Node, []*html.Node) {
 	if len(cards) > 2 {
 		isApart := cards[0].Parent != cards[1].Parent && cards[1].Parent == cards[2].Parent &&
-			!d.hasYears(common(cards...))
+			!d.hasYears(dom.Common(cards...))
 		isOdd := withoutDigits(looks(cards[0])) != withoutDigits(looks(cards[1])) ||
 			strings.Contains(looks(cards[0]), "12")
 		if isApart || isOdd && looks(cards[0]) != looks(cards[1]) && looks(cards[1]) == looks(cards[2]) {
@@ -25,7 +25,7 @@ func (d *design) featured(cards []*html.Node) (*html.Node, []*html.Node) {
 		taken = append(taken, g.cards...)
 	}
 	for _, n := range d.singles(taken) {
-		if precedes(n, cards[0]) && !d.isAside(n) && closest(n, dom.Tagged("nav")) == nil {
+		if dom.Precedes(n, cards[0]) && !d.isAside(n) && dom.Closest(n, dom.Tagged("nav")) == nil {
 			return n, cards
 		}
 	}
@@ -46,10 +46,10 @@ func (d *design) singles(taken []*html.Node) (found []*html.Node) {
 				!holds(parent, dom.Tagged("nav", "form", "main", "table")) &&
 				!holds(parent, func(other *html.Node) bool {
 					outranks := isLinkedHeading(other) && linkOf(title) == nil
-					return other != title && isElement(other) && (other.Data == title.Data || outranks)
+					return other != title && dom.IsElement(other) && (other.Data == title.Data || outranks)
 				})
 		})
-		if article := closest(title, dom.Tagged("article")); article != nil && dom.Contains(n, article) {
+		if article := dom.Closest(title, dom.Tagged("article")); article != nil && dom.Contains(n, article) {
 			n = article
 		}
 		isPost := d.dateIn(n, title) != nil || dom.Is(n, "article") && linkOf(n) != nil || d.isTeaser(n, title)
@@ -63,7 +63,7 @@ func (d *design) singles(taken []*html.Node) (found []*html.Node) {
 // isTeaser reports whether n invites to read one post, which the site's own welcome does not.
 func (d *design) isTeaser(n, title *html.Node) bool {
 	saysPost := slices.ContainsFunc(texts(n), func(text *html.Node) bool {
-		isCue := precedes(text, title) || closest(text, dom.Tagged("a")) != nil && !dom.Contains(title, text)
+		isCue := dom.Precedes(text, title) || dom.Closest(text, dom.Tagged("a")) != nil && !dom.Contains(title, text)
 		return isCue && words(text) <= phrase && d.onePost.MatchString(text.Data)
 	})
 	return saysPost && (linkOf(title) != nil || holds(n, d.isMoreLink)) || linkOf(title) != nil && holds(n, d.isMoreLink)
@@ -77,12 +77,12 @@ func (d *design) isMoreLink(n *html.Node) bool {
 func (d *design) dropOddSamples(cards []*html.Node) {
 	first, last := cards[0], cards[len(cards)-1]
 	isMedium := dom.Tagged("blockquote", "img", "iframe", "video", "audio")
-	for _, n := range shown(common(first.Parent, last.Parent), isElement) {
+	for _, n := range shown(dom.Common(first.Parent, last.Parent), dom.IsElement) {
 		isSibling := slices.ContainsFunc(cards, func(card *html.Node) bool { return card.Parent == n.Parent })
 		if !isSibling || countIn(n, cards) > 0 || holds(n, isHooked) || d.isAside(n) != d.isAside(first) {
 			continue
 		}
-		isBetween := precedes(first, n) && precedes(n, last)
+		isBetween := dom.Precedes(first, n) && dom.Precedes(n, last)
 		hasContent := holds(n, isMedium) || words(n) > phrase
 		isTwin := looks(n) == looks(first) // a build drops it by itself
 		isKin := n.Data == first.Data &&

@@ -36,7 +36,7 @@ func (p post) hookTerms(terms []*html.Node) {
 			evidence += " " + dom.Text(cue)
 		}
 		isCategory := p.category.MatchString(evidence) && i < len(firsts)-1
-		isKicker := further[item] == nil && precedes(item, p.title) && !p.tag.MatchString(evidence)
+		isKicker := further[item] == nil && dom.Precedes(item, p.title) && !p.tag.MatchString(evidence)
 		switch {
 		case hasCategory && p.category.MatchString(evidence) && item.Parent.Parent == firsts[i-1].Parent.Parent:
 			p.dropTerms(append(further[item], item), "a further sample category")
@@ -60,7 +60,7 @@ func (p post) hookTerms(terms []*html.Node) {
 // isSameRun reports whether two terms are siblings of a kind, with no label between them.
 func isSameRun(first, item *html.Node) bool {
 	before := previous(item)
-	isLabelled := before != nil && before.Type == html.TextNode && length(before.Data) > 0 && dom.HasWords(before.Data) &&
+	isLabelled := before != nil && before.Type == html.TextNode && dom.Length(before.Data) > 0 && dom.HasWords(before.Data) &&
 		!slices.Contains([]string{"and", ", and"}, dom.Text(before))
 	return item.Parent == first.Parent && item.Data == first.Data && !isLabelled
 }

@@ -26,7 +26,7 @@ func (d *design) shortPost(list comparison) (title, text *html.Node) {
 		if texts(heading) == nil || d.isAside(heading) {
 			continue
 		}
-		box := cmp.Or(closest(heading, dom.Tagged("article")), widest(heading, dom.Tagged("header", "hgroup")).Parent)
+		box := cmp.Or(dom.Closest(heading, dom.Tagged("article")), widest(heading, dom.Tagged("header", "hgroup")).Parent)
 		isNamed := isNamedIn(d.Page, dom.Text(heading)) && d.dateIn(box, heading) != nil &&
 			(dom.Is(box, "article") || !list.furniture[fingerprint(texts(heading)[0])])
 		if isNamed || slices.Contains(list.titles, dom.Text(heading)) && words(box) <= 2*line {
@@ -39,8 +39,8 @@ func (d *design) shortPost(list comparison) (title, text *html.Node) {
 // shortText returns the element for the few words under a title, or adds an empty one.
 func (d *design) shortText(box, title *html.Node) *html.Node {
 	holder := box
-	for _, n := range shown(box, isElement) {
-		if !precedes(title, n) || dom.Contains(title, n) {
+	for _, n := range shown(box, dom.IsElement) {
+		if !dom.Precedes(title, n) || dom.Contains(title, n) {
 			continue
 		}
 		if dom.Is(n, "p") && texts(n) != nil && linkOf(n) == nil && d.dateParts(n) == 0 && !d.isSignature(n) {
@@ -65,7 +65,7 @@ func (d *design) firstProse(list comparison) (best *html.Node) {
 		isProse := dom.Is(block, "p", "li", "pre", "blockquote") || dom.IsHeading(block) && words(block) > 2*line
 		if dom.IsHeading(block) && !isProse || list.furniture[fingerprint(text)] || words(block) < phrase ||
 			words(block) <= line && d.dateParts(block) > 0 ||
-			closest(text, dom.Tagged("a", "nav", "form", "header")) != nil {
+			dom.Closest(text, dom.Tagged("a", "nav", "form", "header")) != nil {
 			continue
 		}
 		if !isProse {
@@ -75,9 +75,9 @@ func (d *design) firstProse(list comparison) (best *html.Node) {
 			continue
 		}
 		block = widest(block, dom.Tagged("ul", "ol", "li", "blockquote", "figure"))
-		weight := 10 * length(text.Data)
+		weight := 10 * dom.Length(text.Data)
 		isComment := func(n *html.Node) bool { return n.Parent != nil && d.isComment(n) }
-		if d.isAside(block) || closest(block.Parent, isComment) != nil {
+		if d.isAside(block) || dom.Closest(block.Parent, isComment) != nil {
 			weight /= 10
 		}
 		holder := block.Parent
@@ -128,6 +128,6 @@ func isText(n *html.Node) bool {
 	isBlock := n.Type == html.TextNode || dom.IsHeading(n) ||
 		dom.Is(n, "p", "blockquote", "pre", "ul", "ol", "dl", "table")
 	return isBlock && slices.ContainsFunc(texts(n), func(text *html.Node) bool {
-		return closest(text, dom.Tagged("a")) == nil && (length(text.Data) > 2 || !dom.Is(n, "p", "ul"))
+		return dom.Closest(text, dom.Tagged("a")) == nil && (dom.Length(text.Data) > 2 || !dom.Is(n, "p", "ul"))
 	})
 }

@@ -12,25 +12,15 @@ import (
 	"madness/blog/internal/mock/hook"
 )
 
-func isElement(n *html.Node) bool { return n.Type == html.ElementNode }
-
 func isHooked(n *html.Node) bool {
 	isOurs := func(class string) bool { return strings.HasPrefix(class, hook.Prefix) }
-	return isElement(n) && (len(hook.On(n)) > 0 || slices.ContainsFunc(dom.Classes(n), isOurs))
+	return dom.IsElement(n) && (len(hook.On(n)) > 0 || slices.ContainsFunc(dom.Classes(n), isOurs))
 }
 
 func holds(n *html.Node, test func(*html.Node) bool) bool { return dom.First(dom.Tree(n), test) != nil }
 
 func isHidden(n *html.Node) bool {
-	return dom.IsUnseen(n) || isElement(n) && n.Data == "svg" || dom.Is(n, "head", "select", "textarea")
-}
-
-// closest returns n or its nearest ancestor that passes the test.
-func closest(n *html.Node, test func(*html.Node) bool) *html.Node {
-	for n != nil && !test(n) {
-		n = n.Parent
-	}
-	return n
+	return dom.IsUnseen(n) || dom.IsElement(n) && n.Data == "svg" || dom.Is(n, "head", "select", "textarea")
 }
 
 func previous(n *html.Node) *html.Node {
@@ -51,7 +41,7 @@ func next(n *html.Node) *html.Node {
 
 // blockOf returns the block whose lines n is in.
 func blockOf(n *html.Node) *html.Node {
-	return closest(n, func(n *html.Node) bool { return dom.IsBlock(n) || dom.Is(n, "td", "body") || n.Parent == nil })
+	return dom.Closest(n, func(n *html.Node) bool { return dom.IsBlock(n) || dom.Is(n, "td", "body") || n.Parent == nil })
 }
 
 // widest climbs from n for as long as the parent passes the test, and stays inside the body.
@@ -77,12 +67,12 @@ func shown(root *html.Node, test func(*html.Node) bool) (found []*html.Node) {
 }
 
 func texts(root *html.Node) []*html.Node {
-	return shown(root, func(n *html.Node) bool { return n.Type == html.TextNode && dom.HasWords(n.Data) })
+	return shown(root, dom.IsWords)
 }
 
 // isTaken reports whether a hook below root has the say over n.
 func isTaken(n, root *html.Node) bool {
-	return closest(n, func(n *html.Node) bool { return n == root.Parent || n != root && isHooked(n) && !isBackdrop(n) }) != root.Parent
+	return dom.Closest(n, func(n *html.Node) bool { return n == root.Parent || n != root && isHooked(n) && !isBackdrop(n) }) != root.Parent
 }
 
 // isBackdrop reports whether n's only hook fills the picture behind what it holds.
@@ -96,14 +86,6 @@ func isIn(nodes []*html.Node, n *html.Node) bool {
 
 func countIn(outer *html.Node, nodes []*html.Node) int {
 	return len(dom.All(slices.Values(nodes), func(n *html.Node) bool { return n != nil && dom.Contains(outer, n) }))
-}
-
-func common(nodes ...*html.Node) *html.Node {
-	return closest(nodes[0], func(n *html.Node) bool { return countIn(n, nodes) == len(nodes) })
-}
-
-func precedes(a, b *html.Node) bool {
-	return a != b && dom.First(dom.Tree(common(a, b)), func(n *html.Node) bool { return n == a || n == b }) == a
 }
 
 // looks is n's tag and classes, without those that number it.
@@ -121,7 +103,7 @@ func withoutDigits(text string) string {
 
 // linkOf returns the link in or around n.
 func linkOf(n *html.Node) *html.Node {
-	return cmp.Or(closest(n, dom.Tagged("a")), dom.First(dom.Below(n), dom.Tagged("a")))
+	return cmp.Or(dom.Closest(n, dom.Tagged("a")), dom.First(dom.Below(n), dom.Tagged("a")))
 }
 
 func href(n *html.Node) string {
@@ -134,7 +116,7 @@ func href(n *html.Node) string {
 // own returns an element that has the words of n and no others. A text may need a new one.
 func (d *design) own(n *html.Node) *html.Node {
 	switch {
-	case isElement(n):
+	case dom.IsElement(n):
 		return n
 	case len(texts(n.Parent)) == 1 && !holds(n.Parent, dom.Tagged("img")):
 		return n.Parent

@@ -20,7 +20,7 @@ func isFilled(text *html.Node) bool {
 		return strings.HasPrefix(class, hook.Prefix) && !slices.Contains(frames, class) &&
 			!strings.HasPrefix(class, hook.With)
 	}
-	return closest(text, func(n *html.Node) bool { return slices.ContainsFunc(dom.Classes(n), fills) }) != nil
+	return dom.Closest(text, func(n *html.Node) bool { return slices.ContainsFunc(dom.Classes(n), fills) }) != nil
 }
 
 // dropUnfilled is the last word on a sample post: of the texts that no hook fills, only labels stay.
@@ -41,7 +41,7 @@ func (d *design) dropUnfilled(all []*html.Node, isShared func(text *html.Node) b
 func (d *design) sweepCard(cards []*html.Node) {
 	d.dropUnfilled(texts(cards[0]), func(text *html.Node) bool {
 		said := dom.Text(text)
-		return len(cards) == 1 || d.isPlainLabel(said) || length(said) <= phrase &&
+		return len(cards) == 1 || d.isPlainLabel(said) || dom.Length(said) <= phrase &&
 			slices.ContainsFunc(cards[1:], func(card *html.Node) bool { return strings.Contains(dom.Text(card), said) })
 	})
 }
@@ -67,8 +67,8 @@ func (d *design) sweepArticle(blocks []*html.Node, list comparison) {
 	}
 	d.dropRestOfText(body, list)
 	own := slices.DeleteFunc(texts(d.Root), func(text *html.Node) bool {
-		isBetween := dom.Contains(common(title, body), text) && precedes(title, text) && precedes(text, body) &&
-			!list.placed[placedPrint(text)] && closest(text, dom.Tagged("nav", "aside", "form")) == nil
+		isBetween := dom.Contains(dom.Common(title, body), text) && dom.Precedes(title, text) && dom.Precedes(text, body) &&
+			!list.placed[placedPrint(text)] && dom.Closest(text, dom.Tagged("nav", "aside", "form")) == nil
 		return !isIn(blocks, text) && (!isBetween || d.isAside(text))
 	})
 	d.dropUnfilled(own, func(text *html.Node) bool { return d.label.MatchString(dom.Text(text)) })
@@ -84,7 +84,7 @@ func (d *design) dropRestOfText(body *html.Node, list comparison) {
 	for n := body.NextSibling; n != nil; n = n.NextSibling {
 		isOwn := !holds(n, isHooked) && !holds(n, dom.Tagged("a", "form")) &&
 			!slices.ContainsFunc(texts(n), isFurniture)
-		if isElement(n) && isOwn && texts(n) != nil {
+		if dom.IsElement(n) && isOwn && texts(n) != nil {
 			d.drop(n, "more of the sample's text")
 		}
 	}

@@ -77,7 +77,7 @@ func (d *design) opensThread(n *html.Node) bool {
 }
 
 func (d *design) isSlide(n *html.Node) bool {
-	return closest(n, func(n *html.Node) bool {
+	return dom.Closest(n, func(n *html.Node) bool {
 		return d.slider.MatchString(names(n)) && words(n)*3 < words(d.Root)*2
 	}) != nil
 }

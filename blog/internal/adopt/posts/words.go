@@ -3,7 +3,6 @@ package posts
 import (
 	"regexp"
 	"strings"
-	"unicode"
 
 	"golang.org/x/net/html"
 
@@ -85,18 +84,7 @@ func names(n *html.Node) string {
 	}, " ")
 }
 
-// length counts words. A script that has no spaces has about two letters to one.
-func length(text string) int {
-	letters := 0
-	for _, r := range text {
-		if unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai) {
-			letters++
-		}
-	}
-	return len(strings.Fields(text)) + letters/2
-}
-
-func words(n *html.Node) int { return length(dom.Text(n)) }
+func words(n *html.Node) int { return dom.Length(dom.Text(n)) }
 
 // Lengths in words.
 const (

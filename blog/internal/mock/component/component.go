@@ -94,7 +94,10 @@ func (e *expansion) below(parent *html.Node, chain []string) {
 	for _, n := range dom.Children(parent) {
 		if dom.Is(n, "pre", "code") && chain == nil {
 			asText(n)
-		} else if e.below(n, chain); IsUse(n) {
+			continue
+		}
+		e.below(n, chain)
+		if IsUse(n) {
 			e.replace(n, chain)
 		}
 	}

@@ -88,7 +88,7 @@ func (p *page) isSamplePicture(n *html.Node) bool {
 	if standIn().MatchString(source) || p.differs(n, html.Attribute{Key: "src", Val: source}) {
 		return true
 	}
-	link := around(n, dom.Tagged("a"))
+	link := dom.Closest(n, dom.Tagged("a"))
 	width := dom.Attr(n, "width")
 	isSmall := width != "" && len(width) < len("100")
 	isOrnament := ornament().MatchString(source + dom.Attr(n, "class") + dom.Attr(n, "alt") + dom.Attr(n.Parent, "class"))

@@ -43,7 +43,7 @@ func hookFilling(m *outline.Mark, key string) string {
 		}[m.Of]
 	case m.Attribute != "":
 		return ""
-	case m.Of == "heading" && around(m.Node, dom.Tagged("head")) != nil: // it may stay on the index
+	case m.Of == "heading" && dom.Closest(m.Node, dom.Tagged("head")) != nil: // it may stay on the index
 		return ""
 	}
 	return map[string]string{
@@ -55,7 +55,7 @@ func hookFilling(m *outline.Mark, key string) string {
 // echoIn finds a filled sample in a text of n's. One word is too little to go
 // by, unless it is all of the text and in the same item.
 func (p *page) echoIn(n *html.Node, text string) (sample, bool) {
-	item := around(n, p.isItem)
+	item := dom.Closest(n, p.isItem)
 	for _, s := range p.samples {
 		isClose := item != nil && dom.Contains(item, s.node)
 		isPartOfFact := slices.ContainsFunc(p.Facts, func(fact string) bool { return hasPhrase(fact, s.text) })
@@ -78,7 +78,7 @@ func (p *page) asEcho(n *html.Node, text string) *verdict {
 	if !found {
 		return nil
 	}
-	link := around(n, dom.Tagged("a"))
+	link := dom.Closest(n, dom.Tagged("a"))
 	// A design's credits may name its maker, who also wrote the sample posts.
 	mayBeMaker := strings.HasPrefix(s.hook, hook.Field) || dom.Is(s.node, "meta") && s.hook == hook.SiteAuthor
 	isCredit := p.isNotice(n) && mayBeMaker || link != nil && isExternal(link) && !p.inPost(n)

@@ -80,7 +80,7 @@ func (p *page) empties() {
 }
 
 func (p *page) writtenParent(n *html.Node) *html.Node {
-	return around(n.Parent, func(n *html.Node) bool { return !p.isUnwrapped(n) })
+	return dom.Closest(n.Parent, func(n *html.Node) bool { return !p.isUnwrapped(n) })
 }
 
 // isDrawnEmpty spares a link that a stylesheet may draw, and anything that a script may fill.

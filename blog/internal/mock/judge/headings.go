@@ -17,8 +17,8 @@ import (
 // shows reports whether a reader sees one of the page's own values.
 func (p *page) shows(values ...string) bool {
 	for m := range p.Outline.EveryMark() {
-		inBody := around(m.Node, dom.Tagged("head")) == nil
-		if slices.Contains(values, m.Of) && m.Attribute == "" && inBody && around(m.Node, p.isItem) == nil {
+		inBody := dom.Closest(m.Node, dom.Tagged("head")) == nil
+		if slices.Contains(values, m.Of) && m.Attribute == "" && inBody && dom.Closest(m.Node, p.isItem) == nil {
 			return true
 		}
 	}
@@ -35,7 +35,7 @@ func (p *page) strayTitle() {
 		if p.fills(n, "") && p.marks[n][0].Of == "content" {
 			break
 		}
-		isFree := dom.IsHeading(n) && !p.marked[n] && around(n, dom.Tagged("nav", "aside")) == nil
+		isFree := dom.IsHeading(n) && !p.marked[n] && dom.Closest(n, dom.Tagged("nav", "aside")) == nil
 		if isFree && p.drawnText(n) != "" && !p.isFact(p.drawnText(n)) && (title == nil || n.Data <= title.Data) {
 			title = n
 		}
@@ -49,7 +49,7 @@ func (p *page) strayTitle() {
 func (p *page) archiveHeading() {
 	isForArchives := func(n *html.Node) bool {
 		return dom.IsHeading(n) && p.Outline.Writes(n) && p.isUnder(n, hook.OnArchive, hook.OnTag, hook.OnDate) &&
-			around(n, p.isItem) == nil
+			dom.Closest(n, p.isItem) == nil
 	}
 	place, isMeant := PlaceOfList(p.Outline)
 	hasOwnRules := p.Result != "" // they may have added one
@@ -72,7 +72,7 @@ func PlaceOfList(o *outline.Outline) (place fault.Place, isMeant bool) {
 	list := listIn(o)
 	place = o.At(list)
 	place.Line = max(place.Line, 1) // a body need not be written
-	return place, around(list, func(n *html.Node) bool { return o.HadHook(n, hook.Keep) }) != nil
+	return place, dom.Closest(list, func(n *html.Node) bool { return o.HadHook(n, hook.Keep) }) != nil
 }
 
 func listIn(o *outline.Outline) *html.Node {

@@ -46,15 +46,13 @@ func (p *page) asDifferent(n *html.Node, text string) (v *verdict) {
 		return nil
 	}
 	p.counterparts(n.Parent, func(sample *html.Node, alike []*html.Node) {
-		hasOwnWords := func(other *html.Node) bool { return dom.First(other.ChildNodes(), isWords) != nil }
+		hasOwnWords := func(other *html.Node) bool { return dom.First(other.ChildNodes(), dom.IsWords) != nil }
 		if slices.ContainsFunc(alike, hasOwnWords) && !hasWordsOf(dom.Text(sample), text) {
 			v = &verdict{n, "differs between the samples of its item", hook.Field + "KEY"}
 		}
 	})
 	return v
 }
-
-func isWords(n *html.Node) bool { return n.Type == html.TextNode && dom.HasWords(n.Data) }
 
 // hasWordsOf allows for plurals, and for words that the markup joins.
 func hasWordsOf(whole, part string) bool {

@@ -67,7 +67,7 @@ func (p *page) deadLinks() {
 func (p *page) isPageNumber(link *html.Node) bool {
 	const most = 3 // a pager starts low
 	n, err := strconv.Atoi(p.drawnText(link))
-	return err == nil && n <= most && !p.inPost(link) && around(link, dom.Tagged("table")) == nil
+	return err == nil && n <= most && !p.inPost(link) && dom.Closest(link, dom.Tagged("table")) == nil
 }
 
 func (p *page) nameOf(link *html.Node) string {

@@ -13,9 +13,9 @@ import (
 // asNamed believes a class that says what its text is.
 func (p *page) asNamed(n *html.Node, text string) *verdict {
 	name := p.hookByClass(n)
-	link := around(n, dom.Tagged("a"))
+	link := dom.Closest(n, dom.Tagged("a"))
 	isFixed := isLabel(text) || strings.HasSuffix(text, ":") || p.marked[n.Parent] || link != nil && !isDead(link)
-	if name == "" || isFixed || !p.inPost(n) && (name != hook.ArticleTags || around(n, dom.IsHeading) != nil) {
+	if name == "" || isFixed || !p.inPost(n) && (name != hook.ArticleTags || dom.Closest(n, dom.IsHeading) != nil) {
 		return nil
 	}
 	if name != hook.ArticleTags {

@@ -59,10 +59,10 @@ func (p *page) note(m *outline.Mark) {
 // findArticles takes in what stands with a post's parts, since the hook for the article may be missing or elsewhere.
 func (p *page) findArticles(post *outline.Mark) {
 	for _, m := range post.Marks {
-		if article := around(m.Node, dom.Tagged("article")); article != nil {
+		if article := dom.Closest(m.Node, dom.Tagged("article")); article != nil {
 			p.articles[article] = true
 		}
-		block := around(m.Node, dom.IsBlock)
+		block := dom.Closest(m.Node, dom.IsBlock)
 		if m.Of == "title" && m.Attribute == "" && block != nil && isHeader(block.Parent) {
 			p.articles[block.Parent] = true
 		}
@@ -95,22 +95,14 @@ func (p *page) gather(n *html.Node) {
 	}
 }
 
-// around returns the nearest of n and its ancestors that passes the test, or nil.
-func around(n *html.Node, test func(*html.Node) bool) *html.Node {
-	for n != nil && !test(n) {
-		n = n.Parent
-	}
-	return n
-}
-
 func (p *page) isUnwrapped(n *html.Node) bool { return slices.Contains(p.Outline.Unwrapped, n) }
 
 func (p *page) isCovered(n *html.Node) bool {
-	return around(n, func(n *html.Node) bool { return p.covered[n] }) != nil
+	return dom.Closest(n, func(n *html.Node) bool { return p.covered[n] }) != nil
 }
 
 func (p *page) isUnder(n *html.Node, hooks ...string) bool {
-	return around(n, func(n *html.Node) bool { return p.Outline.HadHook(n, hooks...) }) != nil
+	return dom.Closest(n, func(n *html.Node) bool { return p.Outline.HadHook(n, hooks...) }) != nil
 }
 
 // fills reports whether a mark has the say over an attribute of n, or with "" over its text.
@@ -124,7 +116,7 @@ func (p *page) isItem(n *html.Node) bool { return p.items[n] != nil }
 
 // inPost reports whether n is in an item or the article, where what is drawn is about one thing among many.
 func (p *page) inPost(n *html.Node) bool {
-	nearest := around(n, func(n *html.Node) bool { return p.isItem(n) || p.articles[n] || p.isFurniture(n) })
+	nearest := dom.Closest(n, func(n *html.Node) bool { return p.isItem(n) || p.articles[n] || p.isFurniture(n) })
 	return nearest != nil && (p.isItem(nearest) || !p.isFurniture(nearest))
 }
 
@@ -140,7 +132,7 @@ func (p *page) isSeen(n *html.Node) bool {
 		return dom.Is(n, "head", "textarea") || n.Namespace != "" || dom.IsUnseen(n) && !p.isUnwrapped(n) ||
 			strings.Contains(dom.Attr(n, "class"), "material-")
 	}
-	return n.Type == html.TextNode && !p.fills(n, "") && around(n, hides) == nil
+	return n.Type == html.TextNode && !p.fills(n, "") && dom.Closest(n, hides) == nil
 }
 
 // drawnText is what a reader sees of n, without what is filled.

@@ -16,7 +16,7 @@ import (
 // strayCards finds the sample posts that nothing fills.
 func (p *page) strayCards() {
 	for _, heading := range p.nodes {
-		if !dom.IsHeading(heading) || p.marked[heading] || p.isCovered(heading) || around(heading, p.isItem) != nil {
+		if !dom.IsHeading(heading) || p.marked[heading] || p.isCovered(heading) || dom.Closest(heading, p.isItem) != nil {
 			continue
 		}
 		title := p.drawnText(heading)
@@ -40,7 +40,7 @@ func (p *page) cardAround(heading *html.Node) *html.Node {
 		!p.marked[card.Parent] && dom.First(dom.Below(card.Parent), isRival) == nil {
 		card = card.Parent
 	}
-	link := cmp.Or(around(heading, dom.Tagged("a")), dom.First(dom.Below(heading), dom.Tagged("a")))
+	link := cmp.Or(dom.Closest(heading, dom.Tagged("a")), dom.First(dom.Below(heading), dom.Tagged("a")))
 	isProse := func(n *html.Node) bool { return dom.Is(n, "p") && isSentence(p.drawnText(n)) }
 	isDate := func(n *html.Node) bool { return p.isSeen(n) && isDateline(oneLine(n.Data), p.language) }
 	hasProse, dates := dom.First(dom.Below(card), isProse) != nil, len(dom.All(dom.Below(card), isDate))

@@ -38,14 +38,14 @@ func (p *page) texts() {
 func (p *page) convict(text *html.Node, v *verdict) {
 	p.reportSample(text, p.drawnText(v.about), v.why, v.hook)
 	p.covered[v.about] = true
-	if link := around(text, dom.Tagged("a")); link != nil && !p.marked[link] {
+	if link := dom.Closest(text, dom.Tagged("a")); link != nil && !p.marked[link] {
 		p.covered[link] = true
 	}
 }
 
 // line is the block that n is in.
 func line(n *html.Node) *html.Node {
-	return cmp.Or(around(n, func(n *html.Node) bool { return dom.IsBlock(n) || dom.Is(n, "td", "th", "caption") }), n)
+	return cmp.Or(dom.Closest(n, func(n *html.Node) bool { return dom.IsBlock(n) || dom.Is(n, "td", "th", "caption") }), n)
 }
 
 func (p *page) isNotice(n *html.Node) bool { return notice().MatchString(p.drawnText(line(n))) }
@@ -57,7 +57,7 @@ func (p *page) asDate(n *html.Node, text string) *verdict {
 	if found && p.inPost(n) && !isSentence(text) && !p.isNotice(n) {
 		return &verdict{n, "reads as a date", hook.ArticleDate}
 	}
-	if link := around(n, dom.Tagged("a")); !p.inPost(n) && (link != nil && !isDead(link) || p.isInProse(n)) {
+	if link := dom.Closest(n, dom.Tagged("a")); !p.inPost(n) && (link != nil && !isDead(link) || p.isInProse(n)) {
 		return nil
 	}
 	for whole, level := n, 0; whole != nil && !p.marked[whole] && level < levels; whole, level = whole.Parent, level+1 {
@@ -65,7 +65,7 @@ func (p *page) asDate(n *html.Node, text string) *verdict {
 			return &verdict{whole, "reads as a date", hook.ArticleDate}
 		}
 	}
-	if clock := around(n, dom.Tagged("time")); clock != nil && !p.marked[clock] && p.inPost(n) {
+	if clock := dom.Closest(n, dom.Tagged("time")); clock != nil && !p.marked[clock] && p.inPost(n) {
 		return &verdict{clock, "reads as a date", hook.ArticleDate}
 	}
 	return nil
@@ -75,12 +75,12 @@ func (p *page) asDate(n *html.Node, text string) *verdict {
 func (p *page) isInProse(n *html.Node) bool {
 	text := p.drawnText(line(n))
 	_, hasDate := withoutDate(text, p.language)
-	return hasDate && !isDateline(text, p.language) || around(n, dom.Tagged("footer")) != nil
+	return hasDate && !isDateline(text, p.language) || dom.Closest(n, dom.Tagged("footer")) != nil
 }
 
 // asSentence spares the words around a place, and those that a condition shows.
 func (p *page) asSentence(n *html.Node, text string) *verdict {
-	if !p.inPost(n) || p.isNotice(n) || p.isUnder(n, hook.With) && around(n, dom.Tagged("figcaption")) == nil {
+	if !p.inPost(n) || p.isNotice(n) || p.isUnder(n, hook.With) && dom.Closest(n, dom.Tagged("figcaption")) == nil {
 		return nil
 	}
 	about := line(n)
@@ -88,12 +88,12 @@ func (p *page) asSentence(n *html.Node, text string) *verdict {
 		about = n
 	}
 	isFrame := about == n && p.marked[n.Parent] && dom.First(n.Parent.ChildNodes(), dom.IsBlock) == nil
-	control := around(n, dom.Tagged("a", "button", "label", "summary"))
+	control := dom.Closest(n, dom.Tagged("a", "button", "label", "summary"))
 	isControl := control != nil && p.drawnText(control) == text && !p.fills(control, "href") && !isDead(control)
 	if isFrame || isControl || !isSentence(p.drawnText(about)) {
 		return nil
 	}
-	if around(n, p.isItem) != nil {
+	if dom.Closest(n, p.isItem) != nil {
 		return &verdict{about, "reads as a post's own words", hook.ArticleSummary}
 	}
 	return &verdict{about, "reads as a post's own words", hook.Field + "description"}

@@ -11,6 +11,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"madness/blog/internal/dom"
 	"madness/blog/internal/mock/example"
 )
 
@@ -53,17 +54,6 @@ func isLabelWord(word string) bool { return slices.Contains(labels(), word) }
 
 // isLabel reports whether a text says nothing but such things as "Read more" and "Posted by".
 func isLabel(text string) bool { return len(slices.DeleteFunc(words(text), isLabelWord)) == 0 }
-
-// length counts words, and takes two characters for one in scripts that have no spaces.
-func length(text string) int {
-	unspaced := 0
-	for _, r := range text {
-		if unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai) {
-			unspaced++
-		}
-	}
-	return max(len(words(text)), unspaced/2)
-}
 
 // isSentence reports whether a text is too much for a label.
 func isSentence(text string) bool {
@@ -116,3 +106,6 @@ func quoted(text string) string {
 	}
 	return strconv.Quote(string(runes))
 }
+
+// length counts words, but no marks that stand alone.
+func length(text string) int { return dom.Length(strings.Join(words(text), " ")) }

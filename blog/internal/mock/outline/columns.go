@@ -32,7 +32,7 @@ func (r *reader) joinColumns() {
 				return other != n && (looks(other) != looks(n) || dom.Text(other) == dom.Text(n))
 			}
 			isApart := func(text *html.Node) bool {
-				return isWords(text) && !slices.ContainsFunc(lists, func(list *html.Node) bool { return dom.Contains(list, text) })
+				return dom.IsWords(text) && !slices.ContainsFunc(lists, func(list *html.Node) bool { return dom.Contains(list, text) })
 			}
 			if len(lists) < 2 || slices.ContainsFunc(lists, isOther) || dom.First(dom.Below(column.Parent), isApart) != nil || column.Parent == r.root {
 				continue

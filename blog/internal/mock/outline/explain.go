@@ -46,7 +46,7 @@ type Note struct {
 func (o *Outline) Explain(locate func(fault.Place, string) fault.Place) []Note {
 	notes := slices.Concat(explainMarks(o.Marks, ""), o.removals)
 	for _, n := range o.DrawnNodes() {
-		if isWords(n) && !dom.IsUnseen(n.Parent) {
+		if dom.IsWords(n) && !dom.IsUnseen(n.Parent) {
 			notes = append(notes, Note{Place: o.At(n), Action: Stay, Element: describe(n), Text: n.Data,
 				nodes: []*html.Node{n}})
 		}
@@ -120,7 +120,7 @@ func distinct(notes []Note) (kept []Note) {
 }
 
 func (r *reader) noteRemoval(n *html.Node, why string) {
-	if r.keeps(n) && (n.Type == html.ElementNode || isWords(n)) {
+	if r.keeps(n) && (n.Type == html.ElementNode || dom.IsWords(n)) {
 		r.removals = append(r.removals, Note{Place: r.At(n), Action: Remove, Element: describe(n), Text: dom.Text(n),
 			Reason: why, nodes: []*html.Node{n}})
 	}

@@ -94,7 +94,7 @@ const sentence = 4
 func isSentence(n *html.Node) bool { return wordsOutsideLinks(n) >= 2*sentence }
 
 func wordsOutsideLinks(n *html.Node) (count int) {
-	for _, text := range inside(n, isWords) {
+	for _, text := range inside(n, dom.IsWords) {
 		if link := dom.First(text.Ancestors(), dom.Tagged("a")); link == nil || !dom.Contains(n, link) {
 			count += len(strings.Fields(text.Data))
 		}

@@ -64,10 +64,8 @@ func isArrow(text *html.Node) bool {
 	return !strings.ContainsFunc(strings.TrimSpace(text.Data), isOther)
 }
 
-func isWords(n *html.Node) bool { return n.Type == html.TextNode && dom.HasWords(n.Data) }
-
 func holdsWords(tag string) func(*html.Node) bool {
-	return func(n *html.Node) bool { return dom.Is(n, tag) && len(inside(n, isWords)) > 0 }
+	return func(n *html.Node) bool { return dom.Is(n, tag) && len(inside(n, dom.IsWords)) > 0 }
 }
 
 // TextPlace clears the sample text out of n, and returns the text node that
@@ -80,7 +78,7 @@ func TextPlace(n *html.Node) *html.Node {
 		n = cmp.Or(first(inside(n, dom.IsHeading)), first(inside(n, holdsWords("span"))), n)
 	}
 	texts := inside(n, func(n *html.Node) bool { return n.Type == html.TextNode && !dom.IsBlank(n) })
-	place := cmp.Or(dom.First(slices.Values(texts), isWords), dom.First(slices.Values(texts), func(text *html.Node) bool { return text.Parent == n }))
+	place := cmp.Or(dom.First(slices.Values(texts), dom.IsWords), dom.First(slices.Values(texts), func(text *html.Node) bool { return text.Parent == n }))
 	if place == nil {
 		return dom.Append(n, dom.TextNode("")).LastChild
 	}
@@ -88,7 +86,7 @@ func TextPlace(n *html.Node) *html.Node {
 	shared := dom.First(dom.Below(n), hook.Filled) != nil
 	var samples []*html.Node
 	for _, text := range texts {
-		if text != place && !isArrow(text) && (isWords(text) || !shared && dom.HasWords(dom.RawText(text.Parent))) {
+		if text != place && !isArrow(text) && (dom.IsWords(text) || !shared && dom.HasWords(dom.RawText(text.Parent))) {
 			samples = append(samples, text)
 		}
 	}

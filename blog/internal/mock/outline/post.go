@@ -54,7 +54,7 @@ func (s *scope) neighbourItem() {
 // has several, as in <p>Previous</p><p>A title</p>.
 func titleBesideLabel(n *html.Node) *html.Node {
 	parts := dom.All(n.ChildNodes(), func(part *html.Node) bool {
-		return slices.ContainsFunc(inside(n, isWords), func(text *html.Node) bool { return dom.Contains(part, text) })
+		return slices.ContainsFunc(inside(n, dom.IsWords), func(text *html.Node) bool { return dom.Contains(part, text) })
 	})
 	isRunning := func(part *html.Node) bool { return part.Type == html.TextNode && !isLabelText(part.Data) }
 	switch {

@@ -39,7 +39,7 @@ func (s *scope) retitle(n *html.Node, value Mark) {
 
 // number makes the digits in n's sample the place for a value.
 func (s *scope) number(n *html.Node, value Mark) *Mark {
-	for _, sample := range inside(n, isWords) {
+	for _, sample := range inside(n, dom.IsWords) {
 		start, end, write := example.Number(sample.Data)
 		if write == nil {
 			continue
