@@ -6,6 +6,7 @@ linters:
     - copyloopvar
     - errorlint
     - gocritic
+    - lll
     - misspell
     - nolintlint
     - revive
@@ -14,9 +15,15 @@ linters:
     - usestdlibvars
     - wastedassign
   settings:
+    lll:
+      tab-width: 4
     nolintlint:
       require-explanation: true
       require-specific: true
+  exclusions:
+    rules:
+      - path: _test\.go # a case reads best on one line
+        linters: [lll]
 
 formatters:
   enable:

@@ -69,7 +69,8 @@ func Explain(options Options, kinds ...Kind) ([]Reading, Messages, error) {
 func notes(read []outline.Note) []Note {
 	all := make([]Note, len(read))
 	for i, n := range read {
-		all[i] = Note{n.File, n.Line, string(n.Action), n.Element, n.Attribute, n.Shows, n.Text, n.Holder, n.Samples, n.Separator, n.Reason}
+		all[i] = Note{n.File, n.Line, string(n.Action), n.Element, n.Attribute, n.Shows, n.Text, n.Holder,
+			n.Samples, n.Separator, n.Reason}
 	}
 	return all
 }

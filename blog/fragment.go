@@ -29,14 +29,18 @@ type FragmentOptions struct {
 func Fragment(options Options, how FragmentOptions, posts ...string) (text string, warnings Messages, err error) {
 	format := fragment.Format(cmp.Or(how.Format, "html"))
 	if !slices.Contains(FragmentFormats(), string(format)) {
-		return "", nil, &UsageError{fmt.Sprintf("unknown format %q", format), "use one of " + strings.Join(FragmentFormats(), ", ")}
+		return "", nil, &UsageError{
+			fmt.Sprintf("unknown format %q", format), "use one of " + strings.Join(FragmentFormats(), ", "),
+		}
 	}
 	site, err := options.open()
 	if err != nil {
 		return "", nil, err
 	}
 	var log fault.Log
-	text = fragment.Render(site, posts, fragment.Options{Format: format, Summary: how.Summary, InlineStyles: how.InlineStyles, Destination: how.As}, &log)
+	text = fragment.Render(site, posts, fragment.Options{
+		Format: format, Summary: how.Summary, InlineStyles: how.InlineStyles, Destination: how.As,
+	}, &log)
 	if log.Has(fault.Error) {
 		return "", nil, messages(site.Tree, log.Faults())
 	}

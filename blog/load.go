@@ -33,7 +33,9 @@ type Options struct {
 func (o Options) forLoad() (load.Options, error) {
 	options := load.Options{Dir: o.Dir, Formats: content.Formats{}, Safe: o.Safe}
 	if o.Safe && o.AllowCommands {
-		return options, &UsageError{"--safe cannot go with --allow-commands, as a program can reach any file", "leave one of them out"}
+		return options, &UsageError{
+			"--safe cannot go with --allow-commands, as a program can reach any file", "leave one of them out",
+		}
 	}
 	for ext, convert := range o.Formats {
 		options.Formats["."+strings.ToLower(strings.TrimPrefix(ext, "."))] = convert

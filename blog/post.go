@@ -77,7 +77,8 @@ func (p *Post) source(isPage bool, number int) *content.Source {
 	}
 	s.SetText(text)
 	if s.Title == "" || s.Date.IsZero() && !isPage {
-		s.Faults = append(slices.Clip(s.Faults), fault.Place{File: s.Name}.Error("a post needs a title and a date, and a page a title", "set Title and Date"))
+		problem := "a post needs a title and a date, and a page a title"
+		s.Faults = append(slices.Clip(s.Faults), fault.Place{File: s.Name}.Error(problem, "set Title and Date"))
 	}
 	return &s
 }

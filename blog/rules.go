@@ -97,7 +97,8 @@ func (p *Plan) steps(added []contentRule) (steps []body.Step, err error) {
 	for _, rule := range added {
 		selector, err := cascadia.Compile(rule.selector)
 		if err != nil {
-			return nil, &UsageError{fmt.Sprintf("a content rule has the malformed selector %q: %v", rule.selector, err), "write it as in a stylesheet"}
+			return nil, &UsageError{fmt.Sprintf("a content rule has the malformed selector %q: %v", rule.selector, err),
+				"write it as in a stylesheet"}
 		}
 		steps = append(steps, func(d *body.Draft) {
 			for _, found := range goquery.NewDocumentFromNode(d.Root).FindMatcher(selector).EachIter() {
@@ -117,7 +118,9 @@ func (p *Plan) extra(added []pageRules) (view.Extra, error) {
 		}
 		for _, k := range kinds {
 			extra[k] = append(extra[k], func(r *transform.Rules[*view.Page]) {
-				r.Root().Do(transform.With(func(page *view.Page) (*Page, bool) { return p.pageOf(page), true }, one.rules))
+				r.Root().Do(transform.With(func(page *view.Page) (*Page, bool) {
+					return p.pageOf(page), true
+				}, one.rules))
 			})
 		}
 	}

@@ -57,11 +57,14 @@ func (p *Plan) Write(options WriteOptions) (*Report, error) {
 	if output := settings.Dirs.Output; options.Dir == "" && p.tree.Escapes(output) {
 		p.plan.Log.Add(config.Outside(fault.Place{File: settings.File}, "the output folder "+output))
 	}
-	result := p.plan.Write(plan.WriteOptions{Dir: options.Dir, Parts: parts, Strict: options.Strict, Progress: options.Progress})
+	result := p.plan.Write(plan.WriteOptions{
+		Dir: options.Dir, Parts: parts, Strict: options.Strict, Progress: options.Progress,
+	})
 	if result == nil {
 		return nil, p.messages()
 	}
-	report := &Report{result.Dir, result.Written, result.Removed, result.Unchanged, p.messages(), result.Behind, result.BehindParts.Names(), result.Stale}
+	report := &Report{result.Dir, result.Written, result.Removed, result.Unchanged, p.messages(), result.Behind,
+		result.BehindParts.Names(), result.Stale}
 	if why := settings.Unpublishable(); why != "" {
 		note := fault.Place{File: settings.File}.Note(why, "before you publish the site, set base-url in the settings")
 		report.Warnings = append(report.Warnings, messages(p.tree, []fault.Fault{note})...)

@@ -44,7 +44,9 @@ func (s Selection[T]) RemoveAttr(names ...string) Selection[T] {
 
 // KeepAttrIf writes an attribute only for data that passes the test.
 func (s Selection[T]) KeepAttrIf(name string, test func(T) bool) Selection[T] {
-	return s.changeAttr(name, false, func(a *attribute) { a.conditions = append(a.conditions, s.rules.condition(test)) })
+	return s.changeAttr(name, false, func(a *attribute) {
+		a.conditions = append(a.conditions, s.rules.condition(test))
+	})
 }
 
 // AddClass adds the classes that the elements lack.
@@ -73,7 +75,9 @@ func (s Selection[T]) RemoveClass(classes ...string) Selection[T] {
 		if !fixed {
 			return all
 		}
-		left := slices.DeleteFunc(strings.Fields(drawn), func(class string) bool { return slices.Contains(classes, class) })
+		left := slices.DeleteFunc(strings.Fields(drawn), func(class string) bool {
+			return slices.Contains(classes, class)
+		})
 		if len(left) == 0 {
 			return slices.Delete(all, i, i+1)
 		}

@@ -23,7 +23,8 @@ func (s Selection[T]) Callback(change func(*goquery.Selection, T)) Selection[T] 
 	rules := s.rules
 	for _, run := range s.spans {
 		rules.draft.addControl(run, func(c *compiler, body func()) {
-			if tag := run.first.DataAtom; run.first.Parent == nil || tag == atom.Html || tag == atom.Head || tag == atom.Body {
+			tag := run.first.DataAtom
+			if run.first.Parent == nil || tag == atom.Html || tag == atom.Head || tag == atom.Body {
 				c.fail("a callback cannot take a whole document, head or body", "select the elements inside it")
 			}
 			c.read(rules.scope)
@@ -51,7 +52,8 @@ func (m *Mock) reparse(parent *html.Node, markup string) (*Mock, error) {
 	case parent == nil:
 		part.root, err = parseTree(markup, false)
 	default:
-		context := &html.Node{Type: html.ElementNode, Data: parent.Data, DataAtom: atom.Lookup([]byte(parent.Data)), Namespace: parent.Namespace}
+		context := &html.Node{Type: html.ElementNode, Data: parent.Data, DataAtom: atom.Lookup([]byte(parent.Data)),
+			Namespace: parent.Namespace}
 		part.root, err = parseInside(context, markup)
 	}
 	return part, err

@@ -48,7 +48,8 @@ func (c *compiler) fail(problem, remedy string) { c.draft.fail(c.at, problem, re
 
 func (c *compiler) read(s scope) {
 	if !slices.Contains(c.scopes, s) {
-		c.fail("a rule uses an item's data outside the part that is cloned for it", "keep the rule's nodes inside that part")
+		c.fail("a rule uses an item's data outside the part that is cloned for it",
+			"keep the rule's nodes inside that part")
 	}
 	c.reads = append(c.reads, s)
 }
@@ -77,7 +78,9 @@ func (c *compiler) bound(s scope, body func()) program {
 func (c *compiler) isolated(own scope, body func()) (program, bool) {
 	start := len(c.reads)
 	inner := c.nested(body)
-	return inner, !slices.ContainsFunc(c.reads[start:], func(s scope) bool { return s != own && slices.Contains(c.scopes, s) })
+	return inner, !slices.ContainsFunc(c.reads[start:], func(s scope) bool {
+		return s != own && slices.Contains(c.scopes, s)
+	})
 }
 
 func (c *compiler) values(values []Value) {

@@ -45,7 +45,9 @@ func (e escapes) append(out []byte, text string) []byte {
 	done := 0
 	for i := 0; i < len(text); i++ {
 		// Most text needs no care, and feeds escape whole posts.
-		for rest := text[i:]; len(rest) > 4 && (needsCare[rest[0]]|needsCare[rest[1]]|needsCare[rest[2]]|needsCare[rest[3]])&e == 0; rest = rest[4:] {
+		rest := text[i:]
+		for len(rest) > 4 && (needsCare[rest[0]]|needsCare[rest[1]]|needsCare[rest[2]]|needsCare[rest[3]])&e == 0 {
+			rest = rest[4:]
 			i += 4
 		}
 		b := text[i]
@@ -105,7 +107,8 @@ func isURLAttribute(name string) bool {
 func runsCode(url []byte) bool {
 	url = bytes.TrimLeft(url, " \t\n")
 	startsWith := func(prefix string) bool {
-		return len(url) >= len(prefix) && url[0]|0x20 == prefix[0] && strings.EqualFold(string(url[:len(prefix)]), prefix)
+		return len(url) >= len(prefix) && url[0]|0x20 == prefix[0] &&
+			strings.EqualFold(string(url[:len(prefix)]), prefix)
 	}
 	return startsWith("javascript:") || startsWith("vbscript:") || startsWith("data:") && !startsWith("data:image/")
 }

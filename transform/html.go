@@ -87,7 +87,8 @@ func (m *Mock) copyLines(twin *html.Node) {
 
 func isVoid(n *html.Node) bool {
 	switch n.Data {
-	case "area", "base", "br", "col", "embed", "hr", "img", "input", "keygen", "link", "meta", "param", "source", "track", "wbr":
+	case "area", "base", "br", "col", "embed", "hr", "img", "input",
+		"keygen", "link", "meta", "param", "source", "track", "wbr":
 		return n.Namespace == ""
 	}
 	return false

@@ -83,7 +83,8 @@ func (c *compiler) attribute(a attribute) {
 	name := strings.ToLower(a.name)
 	_, fixed := fixedText(a.values)
 	if !fixed && !c.mock.xml && (strings.HasPrefix(name, "on") || name == "style" || name == "srcdoc") {
-		c.fail(fmt.Sprintf("data cannot go into the %s attribute, which holds code", a.name), "put it in a data- attribute")
+		c.fail(fmt.Sprintf("data cannot go into the %s attribute, which holds code", a.name),
+			"put it in a data- attribute")
 	}
 	if fixed || !isURLAttribute(name) {
 		c.attributeValue(a.values, false)

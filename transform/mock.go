@@ -41,7 +41,9 @@ func (m *Mock) Position(n *html.Node) Position {
 // Import returns a deep copy of n, a node of from, to be placed in m's
 // document. Faults in the copy are blamed on the place of the original.
 func (m *Mock) Import(from *Mock, n *html.Node) *html.Node {
-	twin := &html.Node{Type: n.Type, DataAtom: n.DataAtom, Data: n.Data, Namespace: n.Namespace, Attr: slices.Clone(n.Attr)}
+	twin := &html.Node{
+		Type: n.Type, DataAtom: n.DataAtom, Data: n.Data, Namespace: n.Namespace, Attr: slices.Clone(n.Attr),
+	}
 	if position, ok := from.positions[n]; ok {
 		m.positions[twin] = position
 	}
@@ -77,7 +79,9 @@ func (m *Mock) SnippetOf(nodes ...*html.Node) *Mock {
 func (m *Mock) query(selector string, at *html.Node, within ...span) ([]*html.Node, error) {
 	matcher, err := cascadia.ParseGroup(selector)
 	if err != nil {
-		return nil, &Error{m.Position(at), fmt.Sprintf("malformed selector %q: %v", selector, err), "write it as in a stylesheet"}
+		return nil, &Error{
+			m.Position(at), fmt.Sprintf("malformed selector %q: %v", selector, err), "write it as in a stylesheet",
+		}
 	}
 	matches := matcher.Match
 	if m.xml {
@@ -99,7 +103,8 @@ func (m *Mock) query(selector string, at *html.Node, within ...span) ([]*html.No
 }
 
 func (m *Mock) noMatch(selector string, at *html.Node) error {
-	return &Error{m.Position(at), fmt.Sprintf("nothing matches %q", selector), "draw such an element in the mock, or correct the selector"}
+	return &Error{m.Position(at), fmt.Sprintf("nothing matches %q", selector),
+		"draw such an element in the mock, or correct the selector"}
 }
 
 // lowerCased builds the tree that cascadia can match, as it lower-cases the

@@ -37,16 +37,21 @@ func ParseXML(name, source string) (*Mock, error) {
 		case errors.Is(err, io.EOF) && open == m.root:
 			return m, nil
 		case errors.Is(err, io.EOF):
-			return nil, &Error{m.Position(open), fmt.Sprintf("<%s> is never closed", open.Data), fmt.Sprintf("add </%s>", open.Data)}
+			return nil, &Error{
+				m.Position(open), fmt.Sprintf("<%s> is never closed", open.Data), fmt.Sprintf("add </%s>", open.Data),
+			}
 		case err != nil:
 			if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 				here.Line, err = syntax.Line+skipped, errors.New(syntax.Msg)
 			}
-			return nil, &Error{here, "malformed XML: " + err.Error(), "quote every attribute, and write & as &amp; and < as &lt;"}
+			return nil, &Error{
+				here, "malformed XML: " + err.Error(), "quote every attribute, and write & as &amp; and < as &lt;",
+			}
 		}
 		if end, ok := token.(xml.EndElement); ok {
 			if open == m.root || open.Data != qualified(end.Name) {
-				return nil, &Error{here, fmt.Sprintf("</%s> closes nothing that is open here", qualified(end.Name)), "close elements in the reverse of the order they were opened in"}
+				return nil, &Error{here, fmt.Sprintf("</%s> closes nothing that is open here", qualified(end.Name)),
+					"close elements in the reverse of the order they were opened in"}
 			}
 			open, depth = open.Parent, depth-1
 			continue
@@ -57,7 +62,8 @@ func ParseXML(name, source string) (*Mock, error) {
 			m.positions[n] = here
 			open, depth = n, depth+1
 			if depth > maxXMLDepth {
-				return nil, &Error{here, fmt.Sprintf("elements nest deeper than %d", maxXMLDepth), "close the elements that are left open"}
+				return nil, &Error{here, fmt.Sprintf("elements nest deeper than %d", maxXMLDepth),
+					"close the elements that are left open"}
 			}
 		}
 	}
@@ -79,7 +85,8 @@ func xmlNode(token xml.Token) *html.Node {
 		n.Data = "<!" + string(t) + ">"
 	case xml.ProcInst:
 		text := string(t.Inst)
-		if found := declaredEncoding.FindStringSubmatch(text); t.Target == "xml" && found != nil && !strings.EqualFold(found[2], "utf-8") {
+		found := declaredEncoding.FindStringSubmatch(text)
+		if t.Target == "xml" && found != nil && !strings.EqualFold(found[2], "utf-8") {
 			text = declaredEncoding.ReplaceAllString(text, "${1}utf-8")
 		}
 		n.Data = "<?" + t.Target + " " + text + "?>"

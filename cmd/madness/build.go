@@ -37,9 +37,11 @@ Exit status: 0 done, 1 the site has errors, 2 wrong usage.`,
   madness fragment my-first-post`,
 		ValidArgsFunction: offering(blog.Parts()...),
 		Args: func(command *cobra.Command, arguments []string) error {
-			if len(arguments) > 0 && !strings.HasPrefix(arguments[0], ":") && !slices.Contains(blog.Parts(), ":"+arguments[0]) {
+			if len(arguments) > 0 && !strings.HasPrefix(arguments[0], ":") &&
+				!slices.Contains(blog.Parts(), ":"+arguments[0]) {
 				if near := command.SuggestionsFor(arguments[0]); len(near) > 0 {
-					return &blog.UsageError{Problem: fmt.Sprintf("unknown command %q", arguments[0]), Remedy: fmt.Sprintf("did you mean %q?", near[0])}
+					return &blog.UsageError{Problem: fmt.Sprintf("unknown command %q", arguments[0]),
+						Remedy: fmt.Sprintf("did you mean %q?", near[0])}
 				}
 				return misuse(command, fmt.Sprintf("unknown command or part %q", arguments[0]))
 			}
@@ -62,7 +64,8 @@ Exit status: 0 done, 1 the site has errors, 2 wrong usage.`,
 			return nil
 		},
 	}
-	command.Flags().StringVarP(&how.Dir, "output", "o", "", "write to `DIR`, named from the current folder (default: the site's public)")
+	command.Flags().StringVarP(&how.Dir, "output", "o", "",
+		"write to `DIR`, named from the current folder (default: the site's public)")
 	command.Flags().BoolVarP(&verbose, "verbose", "v", false, "name each file written or removed")
 	cobra.CheckErr(command.MarkFlagDirname("output"))
 	return command
@@ -89,7 +92,9 @@ func build(c *common, how blog.WriteOptions) (*blog.Report, error) {
 func explainStrict(err error) error {
 	messages, ok := errors.AsType[blog.Messages](err)
 	if ok && !slices.ContainsFunc(messages, func(m blog.Message) bool { return m.Severity == "error" }) {
-		return append(messages, blog.Message{Severity: "error", Problem: "with --strict, warnings fail", Remedy: "mend them, or leave the flag out"})
+		return append(messages, blog.Message{
+			Severity: "error", Problem: "with --strict, warnings fail", Remedy: "mend them, or leave the flag out",
+		})
 	}
 	return err
 }
@@ -116,11 +121,14 @@ func listFiles(report *blog.Report) {
 func summarize(report *blog.Report, took time.Duration) {
 	switch behind := report.OutOfDate + report.Stale; {
 	case report.Stale > 0:
-		fmt.Fprintf(os.Stderr, "%s out of date, %d of them no longer in the site; run: %s\n", otherFiles(behind), report.Stale, fullBuildOr(report.OutOfDateParts))
+		fmt.Fprintf(os.Stderr, "%s out of date, %d of them no longer in the site; run: %s\n", otherFiles(behind),
+			report.Stale, fullBuildOr(report.OutOfDateParts))
 	case behind > 0:
-		fmt.Fprintf(os.Stderr, "%s out of date; run: madness %s\n", otherFiles(behind), strings.Join(report.OutOfDateParts, " "))
+		fmt.Fprintf(os.Stderr, "%s out of date; run: madness %s\n", otherFiles(behind),
+			strings.Join(report.OutOfDateParts, " "))
 	}
-	fmt.Fprintf(os.Stderr, "%d written, %d unchanged, %d removed in %s\n", len(report.Written), report.Unchanged, len(report.Removed), took.Round(time.Millisecond))
+	fmt.Fprintf(os.Stderr, "%d written, %d unchanged, %d removed in %s\n", len(report.Written), report.Unchanged,
+		len(report.Removed), took.Round(time.Millisecond))
 }
 
 func fullBuildOr(parts []string) string {

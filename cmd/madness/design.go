@@ -41,7 +41,8 @@ kind of page at phone and desktop width.`,
 		},
 	}
 	command.Flags().IntVar(&how.Port, "port", 4000, "listen on `PORT`; 0 picks a free one")
-	command.Flags().StringVar(&how.Bind, "bind", "127.0.0.1", "listen on `ADDRESS`; 0.0.0.0 lets others in, drafts and all")
+	command.Flags().StringVar(&how.Bind, "bind", "127.0.0.1",
+		"listen on `ADDRESS`; 0.0.0.0 lets others in, drafts and all")
 	command.Flags().BoolVar(&how.Poll, "poll", false, "look for changes, in a mounted or network folder")
 	return command
 }
@@ -84,7 +85,8 @@ answers, with the alias that would mend it.`,
 		},
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print the findings as JSON, on standard output")
-	command.Flags().StringVar(&old, "against", "", "compare with `OLD`: an output folder, a sitemap or a list of addresses")
+	command.Flags().StringVar(&old, "against", "",
+		"compare with `OLD`: an output folder, a sitemap or a list of addresses")
 	return command
 }
 
@@ -130,7 +132,8 @@ func hooksCommand(c *common) *cobra.Command {
 			}
 			// The list is of use outside a site too.
 			if err != nil && !c.quiet {
-				fmt.Fprintln(os.Stderr, strings.ReplaceAll(err.Error(), ": error: ", ": note: no hook is marked, because "))
+				fmt.Fprintln(os.Stderr,
+					strings.ReplaceAll(err.Error(), ": error: ", ": note: no hook is marked, because "))
 			}
 			return output(out.String())
 		},

@@ -26,7 +26,9 @@ is written to disk.`,
   madness fragment --format markdown posts/2024-03-09-tea.md
   madness fragment --as email /blog/2024/03/09/tea/ > letter.html`,
 		Args: takes(1, many),
-		ValidArgsFunction: func(command *cobra.Command, given []string, typed string) ([]string, cobra.ShellCompDirective) {
+		ValidArgsFunction: func(
+			command *cobra.Command, given []string, typed string,
+		) ([]string, cobra.ShellCompDirective) {
 			return offering(slugs(c.Options)...)(command, given, typed)
 		},
 		RunE: func(_ *cobra.Command, posts []string) error {
@@ -47,10 +49,11 @@ is written to disk.`,
 	flags.StringVar(&how.Format, "format", "html", "print as `FORMAT`: "+strings.Join(blog.FragmentFormats(), ", "))
 	flags.StringVar(&how.As, "as", "", "wrap in the theme's fragments/`NAME`.html; built in: planet, email")
 	cobra.CheckErr(command.RegisterFlagCompletionFunc("format", offering(blog.FragmentFormats()...)))
-	cobra.CheckErr(command.RegisterFlagCompletionFunc("as", func(command *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
-		names, _ := blog.Destinations(c.Options) // with no site, there is nothing to offer
-		return offering(names...)(command, nil, typed)
-	}))
+	cobra.CheckErr(command.RegisterFlagCompletionFunc("as",
+		func(command *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
+			names, _ := blog.Destinations(c.Options) // with no site, there is nothing to offer
+			return offering(names...)(command, nil, typed)
+		}))
 	return command
 }
 
@@ -69,7 +72,8 @@ func output(text string) error {
 	signal.Ignore(syscall.SIGPIPE)
 	const windowsPipeClosed, windowsPipeClosing = syscall.Errno(109), syscall.Errno(232)
 	_, err := os.Stdout.WriteString(text)
-	if errors.Is(err, syscall.EPIPE) || os.PathSeparator == '\\' && (errors.Is(err, windowsPipeClosed) || errors.Is(err, windowsPipeClosing)) {
+	if errors.Is(err, syscall.EPIPE) ||
+		os.PathSeparator == '\\' && (errors.Is(err, windowsPipeClosed) || errors.Is(err, windowsPipeClosing)) {
 		return nil
 	}
 	return err

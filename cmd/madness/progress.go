@@ -57,10 +57,12 @@ func (p *progress) draw() {
 
 // newBar gives a spinner while the number of files is not known.
 func newBar(total int64) *progressbar.ProgressBar {
-	options := []progressbar.Option{progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetSpinnerChangeInterval(0), progressbar.OptionSetRenderBlankState(true)}
+	options := []progressbar.Option{progressbar.OptionSetWriter(os.Stderr),
+		progressbar.OptionSetSpinnerChangeInterval(0), progressbar.OptionSetRenderBlankState(true)}
 	if total == 0 {
 		return progressbar.NewOptions64(-1, append(options, progressbar.OptionSetDescription("reading"))...)
 	}
-	return progressbar.NewOptions64(total, append(options, progressbar.OptionSetDescription("rendering"), progressbar.OptionShowCount(),
-		progressbar.OptionSetWidth(24), progressbar.OptionClearOnFinish())...)
+	return progressbar.NewOptions64(total,
+		append(options, progressbar.OptionSetDescription("rendering"), progressbar.OptionShowCount(),
+			progressbar.OptionSetWidth(24), progressbar.OptionClearOnFinish())...)
 }

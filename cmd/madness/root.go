@@ -54,7 +54,8 @@ func rootCommand() *cobra.Command {
 }
 
 func misuse(command *cobra.Command, problem string) error {
-	return &blog.UsageError{Problem: problem, Remedy: fmt.Sprintf(`usage: %s; see "%s --help"`, strings.TrimSuffix(command.UseLine(), " [flags]"), command.CommandPath())}
+	return &blog.UsageError{Problem: problem, Remedy: fmt.Sprintf(`usage: %s; see "%s --help"`,
+		strings.TrimSuffix(command.UseLine(), " [flags]"), command.CommandPath())}
 }
 
 // many stands for any number of arguments.
@@ -76,7 +77,9 @@ func takes(least, most int) cobra.PositionalArgs {
 // oneOf checks that a first argument is one of a command's subcommands.
 func oneOf(what string, parent *cobra.Command) cobra.PositionalArgs {
 	return func(command *cobra.Command, arguments []string) error {
-		if len(arguments) == 0 || slices.ContainsFunc(parent.Commands(), func(sub *cobra.Command) bool { return sub.Name() == arguments[0] }) {
+		if len(arguments) == 0 ||
+			slices.ContainsFunc(parent.Commands(),
+				func(sub *cobra.Command) bool { return sub.Name() == arguments[0] }) {
 			return nil
 		}
 		return misuse(command, fmt.Sprintf("unknown %s %q", what, arguments[0]))

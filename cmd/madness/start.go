@@ -16,8 +16,9 @@ func initCommand(c *common) *cobra.Command {
 	return &cobra.Command{
 		Use:   "init DIR",
 		Short: "Write a starter site",
-		Long:  "Write a starter site into DIR: settings, sample posts, and a copy of the built-in\ntheme to edit. A file that exists is left as it is.",
-		Args:  takes(1, 1),
+		Long: "Write a starter site into DIR: settings, sample posts, and a copy of the built-in\ntheme to edit. " +
+			"A file that exists is left as it is.",
+		Args: takes(1, 1),
 		RunE: func(_ *cobra.Command, arguments []string) error {
 			dir := arguments[0]
 			if !filepath.IsAbs(dir) {

@@ -124,7 +124,8 @@ func PagePath(text string) (string, bool) {
 		}
 	}
 	clean := path.Clean("/" + text)
-	if ext := strings.ToLower(path.Ext(clean)); clean != "/" && (ext != ".html" && ext != ".htm" || strings.HasSuffix(text, "/")) {
+	ext := strings.ToLower(path.Ext(clean))
+	if clean != "/" && (ext != ".html" && ext != ".htm" || strings.HasSuffix(text, "/")) {
 		return clean + "/", true
 	}
 	return PathFor(clean[1:]), true

@@ -63,7 +63,8 @@ func dashed(name string) string {
 
 func isEmoji(r rune) bool {
 	const joiner = 0x200D
-	return r == joiner || strings.ContainsRune("©®‼⁉™↔⤴⤵〰〽◻◼◽◾", r) || 0x1F000 <= r && r <= 0x1FAFF || 0xE0020 <= r && r <= 0xE007F ||
+	return r == joiner || strings.ContainsRune("©®‼⁉™↔⤴⤵〰〽◻◼◽◾", r) || 0x1F000 <= r && r <= 0x1FAFF ||
+		0xE0020 <= r && r <= 0xE007F ||
 		0x2190 <= r && r <= 0x3299 && unicode.Is(unicode.So, r)
 }
 

@@ -28,7 +28,9 @@ type assets struct {
 
 // gather finds the files, and mends the links that would not find them in the theme.
 func gather(pages []*page.Page) (*assets, error) {
-	a := &assets{folder: folderOf(pages), home: dirOf(pages[0]), files: map[string]content{}, places: map[string]string{}}
+	a := &assets{
+		folder: folderOf(pages), home: dirOf(pages[0]), files: map[string]content{}, places: map[string]string{},
+	}
 	for _, p := range pages {
 		dir := dirOf(p)
 		dom.Relink(p.Root, func(holder *html.Node, link string) string {

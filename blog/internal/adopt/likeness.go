@@ -78,7 +78,9 @@ func tagOf(n *html.Node) string {
 func sameTag(a, b *html.Node) bool { return tagOf(a) == tagOf(b) }
 
 func hasLooseText(n *html.Node) bool {
-	return dom.First(n.ChildNodes(), func(c *html.Node) bool { return c.Type == html.TextNode && !dom.IsBlank(c) }) != nil
+	return dom.First(n.ChildNodes(), func(c *html.Node) bool {
+		return c.Type == html.TextNode && !dom.IsBlank(c)
+	}) != nil
 }
 
 // shared measures what two elements have in common. It is 0 if they cannot stand for each other.

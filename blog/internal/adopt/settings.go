@@ -49,7 +49,8 @@ func (s *site) needs(d *design) (needed []setting) {
 	})
 	add(d.listsAll && showsRecent && has.Recent.Rows >= 0 && has.RecentTotal == has.Recent.Size(),
 		setting{"recent-posts", "total", strconv.Itoa(has.RecentTotal), "the list of recent posts stays short"})
-	for _, key := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(d.posts.Taxonomies, d.frame.Taxonomies)))) {
+	for _, key := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(d.posts.Taxonomies,
+		d.frame.Taxonomies)))) {
 		pattern := strconv.Quote("/blog/" + plural(key) + "/:slug/")
 		add(has.TaxonomyOf(key) < 0, setting{"taxonomies", key, pattern, "for the links to them"})
 	}
@@ -85,7 +86,8 @@ func (d *draft) settle(s *site, needed []setting) {
 		d.decisions = append(d.decisions, Decision{place, k.why + ": " + k.String()})
 	}
 	if len(s.settings.Hooks) > 0 {
-		d.unsure = append(d.unsure, s.settings.Hooks[0].Warning("these hooks were written for another mock", "remove them"))
+		problem := "these hooks were written for another mock"
+		d.unsure = append(d.unsure, s.settings.Hooks[0].Warning(problem, "remove them"))
 	}
 }
 

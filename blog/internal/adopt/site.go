@@ -32,7 +32,8 @@ func openSite(options Options) (*site, error) {
 	s.theme = cmp.Or(options.Theme, path.Base(config.DefaultTheme))
 	s.folder = path.Join(path.Dir(config.DefaultTheme), s.theme)
 	if !regexp.MustCompile(`^[\pL\pN][\pL\pN._-]*$`).MatchString(s.theme) {
-		return nil, fault.Place{}.Error("a theme cannot be called "+strconv.Quote(s.theme), "use letters, digits and hyphens")
+		problem := "a theme cannot be called " + strconv.Quote(s.theme)
+		return nil, fault.Place{}.Error(problem, "use letters, digits and hyphens")
 	}
 	if _, err := os.Lstat(s.locate(s.folder)); err == nil {
 		return nil, fault.Place{File: s.folder}.Error("this theme exists already", "name a new one with --theme NAME")

@@ -87,7 +87,8 @@ func trialSources() map[string]content {
 		values = "tags: [one, two]\ncategory: three\nauthor: Four\ncomments: true\nimage: https://example.org/a.png\n"
 		text   = "---\n\nThe start.\n\n<!--more-->\n\n## A part\n\nThe middle.\n\n## Another\n\nThe end.\n"
 	)
-	files := map[string]content{"pages/" + trialName + "page.md": holding("---\ntitle: A trial page\norder: 1\n" + text)}
+	files := map[string]content{"pages/" + trialName +
+		"page.md": holding("---\ntitle: A trial page\norder: 1\n" + text)}
 	for i := range posts {
 		source := fmt.Sprintf("---\ntitle: Trial %c\ndate: %d-03-%02d\n", 'A'+i, 2001+i/5, 1+i)
 		if i%3 == 0 {

@@ -52,7 +52,8 @@ func matches(pattern, name string) bool {
 	if !strings.Contains(pattern, "/") {
 		name = path.Base(name)
 	}
-	matched, _ := path.Match(strings.ToLower(strings.TrimPrefix(pattern, "/")), strings.ToLower(name)) // checked with the settings
+	matched, _ := path.Match(strings.ToLower(strings.TrimPrefix(pattern, "/")),
+		strings.ToLower(name)) // checked with the settings
 	return matched
 }
 

@@ -27,7 +27,8 @@ type Commands struct {
 // input, and without $out it writes to its standard output.
 func (c Commands) convert(w io.Writer, a Asset) error {
 	if !c.Allowed {
-		return a.Converter.Error(fmt.Sprintf("this rule runs the program %s, and programs are not allowed", a.Converter.Run[0]), "if you trust the site, pass --allow-commands")
+		problem := fmt.Sprintf("this rule runs the program %s, and programs are not allowed", a.Converter.Run[0])
+		return a.Converter.Error(problem, "if you trust the site, pass --allow-commands")
 	}
 	scratch, err := os.MkdirTemp("", "madness-")
 	if err != nil {
@@ -49,7 +50,9 @@ func (c Commands) convert(w io.Writer, a Asset) error {
 
 	arguments := slices.Clone(a.Converter.Run)
 	uses := func(name string) bool {
-		return slices.ContainsFunc(a.Converter.Run, func(argument string) bool { return strings.Contains(argument, name) })
+		return slices.ContainsFunc(a.Converter.Run, func(argument string) bool {
+			return strings.Contains(argument, name)
+		})
 	}
 	for i := range arguments {
 		arguments[i] = strings.NewReplacer("$in", in, "$out", out).Replace(arguments[i])
@@ -90,7 +93,8 @@ func (seen *anyBytes) Write(more []byte) (int, error) {
 func failure(a Asset, err error, said string) fault.Fault {
 	const linesShown = 12 // the cause is usually at the end
 	command := strings.ReplaceAll(strings.Join(a.Converter.Run, " "), "$in", a.Source.Name)
-	problem, remedy := fmt.Sprintf("converting %s failed: %s: %v", a.Source.Name, command, err), "mend the file or the command"
+	problem := fmt.Sprintf("converting %s failed: %s: %v", a.Source.Name, command, err)
+	remedy := "mend the file or the command"
 	if errors.Is(err, exec.ErrNotFound) {
 		remedy = "install " + a.Converter.Run[0] + ", or give its whole path"
 	}

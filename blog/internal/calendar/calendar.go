@@ -19,10 +19,13 @@ var (
 	compact    = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)`)
 	yearLast   = regexp.MustCompile(`^(\d\d?)(?:[-/]|\. ?)(\d\d?)(?:[-/]|\. ?)(\d{4})`)
 	monthFirst = regexp.MustCompile(`(?i)^` + weekday + `([a-z]{3,9})\.?\s+(\d\d?)(?:st|nd|rd|th)?,?\s+(\d{4})`)
-	dayFirst   = regexp.MustCompile(`(?i)^` + weekday + `(\d\d?)(?:st|nd|rd|th|\.)?[\s-]+(?:of\s+)?([a-z]{3,9})\.?,?[\s-]+(\d{4})`)
+	dayFirst   = regexp.MustCompile(`(?i)^` + weekday +
+		`(\d\d?)(?:st|nd|rd|th|\.)?[\s-]+(?:of\s+)?([a-z]{3,9})\.?,?[\s-]+(\d{4})`)
 
-	clock = regexp.MustCompile(`(?i)^(?:t|[\s,_]+(?:at\s+|-\s+)?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(?:\s*([ap])\.?m\.?)?`)
-	zone  = regexp.MustCompile(`(?i)^\s*(?:(z|utc|gmt|ut)|(?:utc|gmt)?([-+])(\d\d?)(?::?(\d\d))?(?:\s+\(?[a-z]{3,5}\)?)?)$`)
+	clock = regexp.MustCompile(`(?i)^(?:t|[\s,_]+(?:at\s+|-\s+)?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?` +
+		`(?:\s*([ap])\.?m\.?)?`)
+	zone = regexp.MustCompile(`(?i)^\s*(?:(z|utc|gmt|ut)|(?:utc|gmt)?([-+])(\d\d?)(?::?(\d\d))?` +
+		`(?:\s+\(?[a-z]{3,5}\)?)?)$`)
 )
 
 // Parse reads a date as people write it. One with no zone of its own is
@@ -120,7 +123,10 @@ func readClock(text string) (hour, minute, second, nanos int, rest string, ok bo
 	if found == nil || found[2] == "" && found[5] == "" {
 		return 0, 0, 0, 0, text, true
 	}
-	hour, minute, second, nanos = number(found[1]), number(found[2]), number(found[3]), number((found[4] + "000000000")[:9])
+	hour = number(found[1])
+	minute = number(found[2])
+	second = number(found[3])
+	nanos = number((found[4] + "000000000")[:9])
 	if half := strings.ToLower(found[5]); half != "" && hour <= 12 {
 		hour %= 12
 		if half == "p" {

@@ -52,7 +52,9 @@ func (c *checker) report(from *page, l link, problem, remedy string) {
 // isKnown reports whether the build has warned of a link's target already.
 func (c *checker) isKnown(place fault.Place, link string) bool {
 	target, _ := c.base.PathOf(link)
-	return slices.ContainsFunc(c.planned, func(f fault.Fault) bool { return f.Place == place && strings.HasPrefix(f.Problem, target+" ") })
+	return slices.ContainsFunc(c.planned, func(f fault.Fault) bool {
+		return f.Place == place && strings.HasPrefix(f.Problem, target+" ")
+	})
 }
 
 // spellings lists how an author may have written a link, the likeliest first.
@@ -74,9 +76,11 @@ func (c *checker) inDoc(doc *content.Doc, written string) (fault.Place, bool) {
 		}
 	}
 	for _, field := range doc.Header {
-		if slices.ContainsFunc(field.Values, func(value string) bool {
-			return strings.ContainsAny(value, "./") && strings.HasSuffix(address.Unescape(written), strings.TrimLeft(value, "."))
-		}) {
+		namesIt := func(value string) bool {
+			return strings.ContainsAny(value, "./") &&
+				strings.HasSuffix(address.Unescape(written), strings.TrimLeft(value, "."))
+		}
+		if slices.ContainsFunc(field.Values, namesIt) {
 			return fault.Place{Line: field.Line}, true
 		}
 	}

@@ -22,7 +22,8 @@ import (
 
 // Site returns the faults that a build would give, and the further findings.
 func Site(p *plan.Plan) []fault.Fault {
-	c := &checker{plan: p, base: p.Site.Settings.Base, planned: p.Log.Faults(), pages: map[string]*page{}, blamed: map[string]bool{}}
+	c := &checker{plan: p, base: p.Site.Settings.Base, planned: p.Log.Faults(), pages: map[string]*page{},
+		blamed: map[string]bool{}}
 	if p.Fails(false) {
 		p.RenderBodies(plan.Every)
 	} else {
@@ -38,7 +39,8 @@ func Site(p *plan.Plan) []fault.Fault {
 		c.headerImage(docs[i])
 		if docs[i].MayHaveTags() {
 			text := docs[i].Text()
-			lint.TemplateTags(text.Place, p.Site.Renderer.Prose(docs[i].Text()), "write its result in its place, or put it in backticks", &c.log)
+			lint.TemplateTags(text.Place, p.Site.Renderer.Prose(docs[i].Text()),
+				"write its result in its place, or put it in backticks", &c.log)
 		}
 	})
 	c.log.Add(slices.DeleteFunc(p.Faults(), func(f fault.Fault) bool { return f.Severity == fault.Note })...)
@@ -132,7 +134,8 @@ func (c *checker) resolve(from *page, written string) (target *plan.Output, anch
 		target = c.plan.Find(address.File(sitePath + "/"))
 	}
 	// These lead to the top of any page, or are for scripts.
-	if anchor == "top" || strings.HasPrefix(anchor, "!") || strings.HasPrefix(anchor, "/") || strings.HasPrefix(anchor, ":~:") {
+	if anchor == "top" || strings.HasPrefix(anchor, "!") || strings.HasPrefix(anchor, "/") ||
+		strings.HasPrefix(anchor, ":~:") {
 		anchor = ""
 	}
 	return target, anchor, true
@@ -161,9 +164,11 @@ func (c *checker) follow(from *page, l link) {
 	case target == nil && l.isImage:
 		c.report(from, l, fmt.Sprintf("broken image: the site has no %s", shown), "add the file, or correct the link")
 	case target == nil:
-		c.report(from, l, fmt.Sprintf("broken link: the site has no %s", shown), "correct the link, or add what it leads to")
+		c.report(from, l, fmt.Sprintf("broken link: the site has no %s", shown),
+			"correct the link, or add what it leads to")
 	case c.pages[target.File] == nil || !target.IsHTML():
 	case !c.pages[target.File].anchors[anchor] && !c.pages[target.File].anchors[address.Unescape(anchor)]:
-		c.report(from, l, fmt.Sprintf("broken anchor: %s leads to no id on its page", shown), "correct the name, or give an element that id; a hook's id is stripped")
+		c.report(from, l, fmt.Sprintf("broken anchor: %s leads to no id on its page", shown),
+			"correct the name, or give an element that id; a hook's id is stripped")
 	}
 }

@@ -73,8 +73,8 @@ func (c *checker) wayToPosts(reached map[string]bool) string {
 	case archive != "" && !reached[address.File(archive)]:
 		return fmt.Sprintf("link to %s, or set paginate and draw a link with the hook %q", archive, hook.PagerOlder)
 	default:
-		return fmt.Sprintf("give each list's item a link, and let the archive show all posts: set paginate and draw a link "+
-			"with the hook %q, or set rows to -1 under archive-posts", hook.PagerOlder)
+		return fmt.Sprintf("give each list's item a link, and let the archive show all posts: "+
+			"set paginate and draw a link with the hook %q, or set rows to -1 under archive-posts", hook.PagerOlder)
 	}
 }
 

@@ -60,7 +60,8 @@ func (c *checker) strayMarkdown(doc *content.Doc) {
 			before, _, written := strings.Cut(source(), found)
 			line := doc.Text().Line + strings.Count(before, "\n")
 			isEscaped := strings.HasSuffix(strings.TrimSuffix(before, "!"), `\`)
-			hasTemplateTag := strings.Contains(found, "{{") || strings.Contains(found, "{%") // which has its own warning
+			hasTemplateTag := strings.Contains(found, "{{") ||
+				strings.Contains(found, "{%") // which has its own warning
 			if !written || reported[line] || isEscaped || hasTemplateTag {
 				continue
 			}
@@ -111,6 +112,7 @@ func (c *checker) headerImage(doc *content.Doc) {
 	link := doc.Body().Image
 	sitePath, inSite := c.base.PathOf(link)
 	if link != "" && inSite && !address.IsExternal(link) && !c.plan.Site.Renderer.Site.Has(sitePath) {
-		c.log.Add(doc.At(field).Warning("broken image: the site has no "+sitePath, "add the file, or correct "+field.Key))
+		problem := "broken image: the site has no " + sitePath
+		c.log.Add(doc.At(field).Warning(problem, "add the file, or correct "+field.Key))
 	}
 }

@@ -9,7 +9,8 @@ import (
 
 // Outside is the refusal of a name that leads out of a confined site.
 func Outside(at fault.Place, name string) fault.Fault {
-	return at.Error(fmt.Sprintf("%s leads out of the site's folder, which --safe refuses", name), "move it into the site, or leave the flag out if you trust the site")
+	problem := fmt.Sprintf("%s leads out of the site's folder, which --safe refuses", name)
+	return at.Error(problem, "move it into the site, or leave the flag out if you trust the site")
 }
 
 // mayRead refuses a settings file that is a link to what is not the site's.

@@ -148,7 +148,8 @@ func (r *reader) mount(v data.Value) {
 	at, safe := address.PagePath(v.Key + "/")
 	switch {
 	case !safe || at == "/":
-		r.log.Add(r.place(v).Error(fmt.Sprintf("a folder cannot be mounted at %q", v.Key), "name a path inside the site, such as old"))
+		problem := fmt.Sprintf("a folder cannot be mounted at %q", v.Key)
+		r.log.Add(r.place(v).Error(problem, "name a path inside the site, such as old"))
 	case v.Kind != data.Scalar:
 		r.wrong(v, "a folder")
 	case r.allows(v, v.Text):
@@ -166,7 +167,8 @@ func (r *reader) converters(v data.Value) {
 		rule := Converter{Place: r.place(item)}
 		item.Key = v.Key
 		r.section(table{"match": r.text(&rule.Match), "ext": r.text(&rule.Ext), "run": r.command(&rule.Run)})(item)
-		if _, err := path.Match(rule.Match, ""); err != nil || rule.Match == "" || len(rule.Run) == 0 || strings.ContainsAny(rule.Ext, `/\`) {
+		_, err := path.Match(rule.Match, "")
+		if err != nil || rule.Match == "" || len(rule.Run) == 0 || strings.ContainsAny(rule.Ext, `/\`) {
 			r.log.Add(rule.Error("a rule for assets needs a pattern to match and a program to run", "write "+example))
 			continue
 		}

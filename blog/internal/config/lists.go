@@ -44,7 +44,8 @@ func (s *Settings) ListNamed(name string) List {
 func (r *reader) postList(v data.Value) {
 	l := List{Name: strings.ToLower(v.Key)}
 	if !plainName.MatchString(l.Name) {
-		r.log.Add(r.place(v).Error(fmt.Sprintf("a list cannot be called %q", v.Key), "use letters, digits and dashes, as in a class"))
+		problem := fmt.Sprintf("a list cannot be called %q", v.Key)
+		r.log.Add(r.place(v).Error(problem, "use letters, digits and dashes, as in a class"))
 	}
 	keys := table{
 		"skip":  r.number(0, func(n int) { l.Skip = n }),
@@ -95,11 +96,14 @@ func (r *reader) param(v data.Value) {
 	case !isUnset(v) && v.Text != "":
 		p.Values = []string{data.Clean(v.Text)}
 	}
-	if slices.ContainsFunc(p.Values, func(value string) bool { return address.RunsCode(value) && !strings.Contains(value, ": ") }) {
-		r.log.Add(p.Error(v.Key+" is a javascript: URL, which would run in the reader's browser", "use an http:// or https:// address"))
+	if slices.ContainsFunc(p.Values,
+		func(value string) bool { return address.RunsCode(value) && !strings.Contains(value, ": ") }) {
+		problem := v.Key + " is a javascript: URL, which would run in the reader's browser"
+		r.log.Add(p.Error(problem, "use an http:// or https:// address"))
 	}
 	if slices.Contains([]string{"title", "description", "author"}, p.Key) {
-		r.log.Add(p.Warning(fmt.Sprintf("madness-site-%[1]s shows the setting %[1]s, and not this", p.Key), "move it out of params, or rename it"))
+		problem := fmt.Sprintf("madness-site-%[1]s shows the setting %[1]s, and not this", p.Key)
+		r.log.Add(p.Warning(problem, "move it out of params, or rename it"))
 	}
 	r.Params = append(r.Params, p)
 }

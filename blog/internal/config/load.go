@@ -51,14 +51,17 @@ func Load(tree *source.Tree, log *fault.Log) *Settings {
 	if len(files) > 0 {
 		r.File = files[0]
 		for _, other := range files[1:] {
-			log.Add(fault.Place{File: other}.Warning("this file is ignored, since the site has "+r.File, "keep only one of them"))
+			problem := "this file is ignored, since the site has " + r.File
+			log.Add(fault.Place{File: other}.Warning(problem, "keep only one of them"))
 		}
 		if !r.mayRead() || !r.readFile() {
 			r.Broken = true
 		}
 	}
-	if info, err := os.Stat(filepath.Join(root, r.postsAt.Text)); r.postsAt.Text != "" && !filepath.IsAbs(r.postsAt.Text) && (err != nil || !info.IsDir()) {
-		log.Add(r.postsAt.Warning("there is no folder "+r.postsAt.Text+", so the site has no posts", "create it, or correct the name"))
+	info, err := os.Stat(filepath.Join(root, r.postsAt.Text))
+	if r.postsAt.Text != "" && !filepath.IsAbs(r.postsAt.Text) && (err != nil || !info.IsDir()) {
+		problem := "there is no folder " + r.postsAt.Text + ", so the site has no posts"
+		log.Add(r.postsAt.Warning(problem, "create it, or correct the name"))
 	}
 	r.Dirs.Posts = cmp.Or(r.postsAt.Text, r.Dirs.Posts)
 	r.Title = cmp.Or(r.Title, r.FeedTitle)
@@ -114,7 +117,9 @@ func (r *reader) parse(text string) bool {
 			r.log.AddError(r.File, warning)
 		}
 		if at := secondDocument.FindStringSubmatchIndex(text); at != nil && err == nil {
-			r.log.Add(fault.Place{File: r.File, Line: 1 + strings.Count(text[:at[2]], "\n")}.Warning("the settings after this line are ignored", "remove it"))
+			problem := "the settings after this line are ignored"
+			r.log.Add(fault.Place{File: r.File, Line: 1 + strings.Count(text[:at[2]], "\n")}.Warning(problem,
+				"remove it"))
 		}
 	}
 	if err != nil {

@@ -112,15 +112,22 @@ func defaults(original bool) Settings {
 		Zone:      time.UTC,
 		URLs:      address.DefaultLayout(),
 		Permalink: "/blog/:year/:month/:day/:slug/",
-		Dirs:      Dirs{Posts: "posts", Pages: "pages", Static: "static", StaticAt: "/", Theme: DefaultTheme, Output: "public"},
-		Mocks:     Mocks{Default: Located{Text: "default.html"}, Atom: Located{Text: "atom.xml"}, Empty: Located{Text: "empty.html"}},
-		Headings:  Headings{Archive: "Archive", Tag: "Tag: %s", Date: "Archive of posts @ %s", Tags: "Tags", Series: "Series: %s"},
-		Recent:    Grid{Columns: 3, Rows: 2},
-		Archived:  Grid{Columns: 3, Rows: All},
-		Future:    true, Sitemap: true, Highlight: true,
+		Dirs: Dirs{
+			Posts: "posts", Pages: "pages", Static: "static", StaticAt: "/", Theme: DefaultTheme, Output: "public",
+		},
+		Mocks: Mocks{
+			Default: Located{Text: "default.html"}, Atom: Located{Text: "atom.xml"}, Empty: Located{Text: "empty.html"},
+		},
+		Headings: Headings{
+			Archive: "Archive", Tag: "Tag: %s", Date: "Archive of posts @ %s", Tags: "Tags", Series: "Series: %s",
+		},
+		Recent:   Grid{Columns: 3, Rows: 2},
+		Archived: Grid{Columns: 3, Rows: All},
+		Future:   true, Sitemap: true, Highlight: true,
 	}
 	if original {
-		s.Dirs = Dirs{Posts: "resources/posts", Pages: "resources/pages", Static: "resources/assets", StaticAt: "/assets/", Theme: "resources/templates", Output: "public"}
+		s.Dirs = Dirs{Posts: "resources/posts", Pages: "resources/pages", Static: "resources/assets",
+			StaticAt: "/assets/", Theme: "resources/templates", Output: "public"}
 	}
 	return s
 }

@@ -47,7 +47,8 @@ func (r *reader) taxonomy(v data.Value) {
 	case key == "series":
 		r.pattern(&r.URLs.Series, slugForm("/series/:slug/"))(v)
 	case !CanBeTaxonomy(key):
-		r.log.Add(r.place(v).Error(fmt.Sprintf("%q cannot be a taxonomy", v.Key), "name a key of your own from the posts' headers, such as category"))
+		problem := fmt.Sprintf("%q cannot be a taxonomy", v.Key)
+		r.log.Add(r.place(v).Error(problem, "name a key of your own from the posts' headers, such as category"))
 	case r.TaxonomyOf(key) >= 0:
 		r.log.Add(r.place(v).Error(v.Key+" is named twice, as singular and plural are one", "keep only one"))
 	default:
@@ -74,7 +75,8 @@ func (t *Taxonomy) placeAll(others []*address.Pattern) {
 }
 
 func isPlural(word string) bool {
-	return strings.HasSuffix(word, "s") && !strings.HasSuffix(word, "ss") && !strings.HasSuffix(word, "us") && !strings.HasSuffix(word, "is")
+	return strings.HasSuffix(word, "s") && !strings.HasSuffix(word, "ss") && !strings.HasSuffix(word, "us") &&
+		!strings.HasSuffix(word, "is")
 }
 
 var (

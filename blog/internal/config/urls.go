@@ -25,7 +25,10 @@ func slugForm(example string) form { return form{example: example, needs: [][]st
 
 func (r *reader) urls() setter {
 	l := &r.URLs
-	year, month, day, number := []string{":year"}, []string{":month", ":i_month"}, []string{":day", ":i_day"}, []string{":n"}
+	year := []string{":year"}
+	month := []string{":month", ":i_month"}
+	day := []string{":day", ":i_day"}
+	number := []string{":n"}
 	keys := table{
 		"index":      r.pattern(&l.Index, form{example: "/news/"}),
 		"archive":    r.pattern(&l.Archive, form{example: "/archives/"}),
@@ -60,7 +63,8 @@ func (r *reader) pattern(into *address.Pattern, f form) setter {
 		}
 		text, problem := f.read(v.Text)
 		if problem != "" {
-			r.log.Add(r.place(v).Error(fmt.Sprintf("%s cannot be %q: %s", v.Key, v.Text, problem), "write it like "+f.example))
+			remedy := "write it like " + f.example
+			r.log.Add(r.place(v).Error(fmt.Sprintf("%s cannot be %q: %s", v.Key, v.Text, problem), remedy))
 			return
 		}
 		*into = address.Pattern{Text: text, Line: v.Line}
@@ -81,11 +85,13 @@ func (f form) read(written string) (pattern, problem string) {
 	}
 	pattern, safe := address.PagePath(address.Unescape(written))
 	switch {
-	case !safe || address.IsExternal(written) && len(names) == 0 || strings.Contains(written, "://") || strings.ContainsAny(written, "?#"):
+	case !safe || address.IsExternal(written) && len(names) == 0 || strings.Contains(written, "://") ||
+		strings.ContainsAny(written, "?#"):
 		return "", "it is not a path inside the site"
 	case f.isBelow && strings.HasPrefix(written, "/"):
 		return "", "it lies below each list, and so starts with no slash"
-	case f.isFile && path.Ext(strings.TrimSuffix(written, "/")) == "" && strings.HasSuffix(written, "/"), f.isFile && pattern == "/":
+	case f.isFile && path.Ext(strings.TrimSuffix(written, "/")) == "" && strings.HasSuffix(written, "/"),
+		f.isFile && pattern == "/":
 		return "", "a feed needs a file's name"
 	case f.isFile:
 		pattern = strings.TrimSuffix(pattern, "/")
@@ -112,7 +118,8 @@ func (r *reader) permalink(v data.Value) {
 	// A query is wrong too, but such addresses have been published.
 	_, problem := f.read(strings.NewReplacer("?", "-", "#", "-").Replace(v.Text))
 	if problem != "" {
-		r.log.Add(r.place(v).Error(fmt.Sprintf("permalink cannot be %q: %s", v.Text, problem), "write a path inside the site, like "+f.example))
+		remedy := "write a path inside the site, like " + f.example
+		r.log.Add(r.place(v).Error(fmt.Sprintf("permalink cannot be %q: %s", v.Text, problem), remedy))
 		return
 	}
 	r.Permalink, _ = address.PagePath(v.Text)
@@ -130,9 +137,12 @@ func (r *reader) settleURLs() {
 		l.Tags.Text = ""
 	}
 	if l.Page.Text == "" && r.Paginate > 0 && l.IndexPage.Text == "" {
-		r.log.Add(fault.Place{File: r.File, Line: l.Page.Line}.Warning("paginate does nothing, as no list has further pages", "set urls.index-page, or remove one of the two"))
+		problem := "paginate does nothing, as no list has further pages"
+		remedy := "set urls.index-page, or remove one of the two"
+		r.log.Add(fault.Place{File: r.File, Line: l.Page.Line}.Warning(problem, remedy))
 	}
-	patterns := []*address.Pattern{&l.Index, &l.Archive, &l.Tags, &l.Tag, &l.Series, &l.Year, &l.Month, &l.Day, &l.Feed, &l.RSS, &l.ListFeed, &l.ListRSS}
+	patterns := []*address.Pattern{&l.Index, &l.Archive, &l.Tags, &l.Tag, &l.Series, &l.Year, &l.Month, &l.Day,
+		&l.Feed, &l.RSS, &l.ListFeed, &l.ListRSS}
 	for i := range r.Taxonomies {
 		t := &r.Taxonomies[i]
 		if t.Each.Text == "" {
@@ -151,7 +161,8 @@ func (r *reader) refuseTwins(patterns []*address.Pattern) {
 		for _, b := range patterns[:i] {
 			if a.Text != "" && strings.EqualFold(a.Text, b.Text) {
 				at := fault.Place{File: r.File, Line: max(a.Line, b.Line)}
-				r.log.Add(at.Error("two lists or feeds would both be at "+a.Text, "give one of them another address, or leave it out with false"))
+				problem := "two lists or feeds would both be at " + a.Text
+				r.log.Add(at.Error(problem, "give one of them another address, or leave it out with false"))
 				a.Text = ""
 			}
 		}

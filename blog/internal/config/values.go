@@ -23,7 +23,9 @@ const maxNumber = 1_000_000_000
 func (r *reader) place(v data.Value) fault.Place { return fault.Place{File: r.File, Line: v.Line} }
 
 func (r *reader) wrong(v data.Value, want string) {
-	got := map[data.Kind]string{data.Empty: "empty", data.Scalar: strconv.Quote(v.Text), data.List: "this list", data.Map: "these keys"}[v.Kind]
+	got := map[data.Kind]string{
+		data.Empty: "empty", data.Scalar: strconv.Quote(v.Text), data.List: "this list", data.Map: "these keys",
+	}[v.Kind]
 	r.log.Add(r.place(v).Error(fmt.Sprintf("%s cannot be %s", v.Key, got), "write "+want))
 }
 
@@ -131,7 +133,8 @@ func (r *reader) list(into *[]string) setter {
 			for word := range strings.SplitSeq(v.Text, ",") {
 				*into = append(*into, strings.TrimSpace(word))
 			}
-		case v.Kind == data.List && !slices.ContainsFunc(v.Items, func(item data.Value) bool { return item.Kind != data.Scalar }):
+		case v.Kind == data.List &&
+			!slices.ContainsFunc(v.Items, func(item data.Value) bool { return item.Kind != data.Scalar }):
 			for _, item := range v.Items {
 				*into = append(*into, item.Text)
 			}

@@ -19,7 +19,8 @@ func (s *Site) Choose(list config.List, log *fault.Log) []*Doc {
 	for _, condition := range list.Where {
 		has := func(post *Doc) bool { return post.meets(condition) }
 		if !slices.ContainsFunc(s.Posts, has) && len(s.Posts) > 0 {
-			problem := fmt.Sprintf("no post has %s: %s, so the list %s is empty", condition.Key, strings.Join(condition.Values, ", "), list.Name)
+			problem := fmt.Sprintf("no post has %s: %s, so the list %s is empty", condition.Key,
+				strings.Join(condition.Values, ", "), list.Name)
 			log.Add(condition.Note(problem, "if that is not meant, correct the key or the value"))
 		}
 		posts = slices.DeleteFunc(posts, func(post *Doc) bool { return !has(post) })

@@ -15,8 +15,9 @@ const dateRemedy = "write the year first, as in 2024-03-09 or 2024-03-09 14:30"
 
 // dates reads when the file was written, and reports whether it can be used.
 func (r keyReader) dates() bool {
-	if field, ok := r.Header.Find("updated", "lastmod", "modified", "last_modified_at", "updateddate", "moddatetime"); ok {
-		r.Updated, _ = r.date(field)
+	updated, ok := r.Header.Find("updated", "lastmod", "modified", "last_modified_at", "updateddate", "moddatetime")
+	if ok {
+		r.Updated, _ = r.date(updated)
 	}
 	field, ok := r.Header.Find("date", "publishdate", "pubdate", "published")
 	if _, isFlag := data.Bool(field.Text()); ok && (!isFlag || field.Key != "published") {
@@ -34,7 +35,8 @@ func (r keyReader) dates() bool {
 	for _, where := range []string{path.Base(r.Stem), r.Stem, r.Header.Text("path", "permalink")} {
 		date, found, err := calendar.InPath(where, r.settings.Zone)
 		if err != nil {
-			r.log.Add(file.Error(fmt.Sprintf("cannot read the date in %q: %v", where, err), "rename the file, or give the header a date"))
+			problem := fmt.Sprintf("cannot read the date in %q: %v", where, err)
+			r.log.Add(file.Error(problem, "rename the file, or give the header a date"))
 		}
 		if found {
 			r.Date = date
@@ -70,7 +72,8 @@ func (r keyReader) date(field header.Field) (time.Time, bool) {
 	if err != nil {
 		r.log.Add(r.At(field).Error(fmt.Sprintf("cannot read the date %q: %v", field.Text(), err), dateRemedy))
 	} else if unread != "" {
-		r.log.Add(r.At(field).Warning(fmt.Sprintf("cannot read the time %q, so only the day is used", unread), dateRemedy+" +01:00"))
+		problem := fmt.Sprintf("cannot read the time %q, so only the day is used", unread)
+		r.log.Add(r.At(field).Warning(problem, dateRemedy+" +01:00"))
 	}
 	return date, err == nil
 }

@@ -52,8 +52,10 @@ func (r keyReader) holds(h header.Header) {
 			r.hold("expired")
 		}
 	}
-	if list, ok := h.Find("build-list", "_build-list"); ok && !r.IsPage && (list.Text() == "never" || isOff(list.Text())) {
-		r.log.Add(r.At(list).Warning("this post is in the lists and the feeds, like every other", "make it a page, or a draft"))
+	list, ok := h.Find("build-list", "_build-list")
+	if ok && !r.IsPage && (list.Text() == "never" || isOff(list.Text())) {
+		problem := "this post is in the lists and the feeds, like every other"
+		r.log.Add(r.At(list).Warning(problem, "make it a page, or a draft"))
 	}
 }
 
@@ -151,7 +153,8 @@ func (l *Library) publishable(beside []source.File, log *fault.Log) []source.Fil
 		format, _ := body.FormatOf(file.Path)
 		switch at := (fault.Place{File: file.Name}); {
 		case s.Draft:
-			log.Add(at.Note("this file beside a post is a draft ("+s.HeldBy+"), so it is not published", "to publish it, make it a post of its own"))
+			problem := "this file beside a post is a draft (" + s.HeldBy + "), so it is not published"
+			log.Add(at.Note(problem, "to publish it, make it a post of its own"))
 		case unread != nil:
 			f := fault.From(file.Name, unread)
 			log.Add(f.Warning("this file may be a draft, so it is not published: "+f.Problem, f.Remedy))
@@ -178,6 +181,7 @@ func (l *Library) PageFiles(published, held []*Source, withDrafts bool) []source
 	return slices.DeleteFunc(slices.Clone(l.pageFiles), func(file source.File) bool {
 		s := &Source{Entry: Entry{File: file}}
 		l.holdByFolder(s)
-		return s.Draft && !withDrafts || slices.ContainsFunc(private, func(folder string) bool { return isIn(folder, file) })
+		return s.Draft && !withDrafts ||
+			slices.ContainsFunc(private, func(folder string) bool { return isIn(folder, file) })
 	})
 }

@@ -57,7 +57,8 @@ func Scan(tree *source.Tree, settings *config.Settings, formats Formats, log *fa
 		}
 	}
 	if l.hidden > 0 {
-		log.Add(fault.Place{}.Note(fmt.Sprintf("hidden files among the pages and beside posts are not published (%d)", l.hidden),
+		problem := fmt.Sprintf("hidden files among the pages and beside posts are not published (%d)", l.hidden)
+		log.Add(fault.Place{}.Note(problem,
 			"put any that is meant for readers in the static folder"))
 	}
 	return l
@@ -81,7 +82,8 @@ func (l *Library) scanPosts(files []source.File, log *fault.Log) {
 		case l.reads(file):
 			l.Entries = append(l.Entries, Entry{File: file, Stem: stem(file)})
 		case foreignPost.MatchString(file.Path):
-			log.Add(fault.Place{File: file.Name}.Warning("madness cannot read this format, so the post is skipped", "convert it to Markdown or HTML"))
+			problem := "madness cannot read this format, so the post is skipped"
+			log.Add(fault.Place{File: file.Name}.Warning(problem, "convert it to Markdown or HTML"))
 		default:
 			l.loose = append(l.loose, file)
 		}
@@ -99,15 +101,20 @@ func (l *Library) scanPosts(files []source.File, log *fault.Log) {
 func (l *Library) postFolders(files []source.File) map[string]*Entry {
 	var indexes []source.File
 	for _, file := range files {
-		if strings.Contains(file.Path, "/") && strings.EqualFold(path.Base(stem(file)), "index") && l.reads(file) && !isIgnored(file) {
+		if strings.Contains(file.Path, "/") && strings.EqualFold(path.Base(stem(file)), "index") && l.reads(file) &&
+			!isIgnored(file) {
 			indexes = append(indexes, file)
 		}
 	}
-	slices.SortStableFunc(indexes, func(a, b source.File) int { return strings.Count(a.Path, "/") - strings.Count(b.Path, "/") })
+	slices.SortStableFunc(indexes, func(a, b source.File) int {
+		return strings.Count(a.Path, "/") - strings.Count(b.Path, "/")
+	})
 	folders := map[string]*Entry{}
 	for _, wantHTML := range []bool{false, true} {
 		for _, file := range indexes {
-			if folder := path.Dir(file.Path); isHTML(file) == wantHTML && folders[folder] == nil && (!wantHTML || enclosing(folders, file.Path) == nil) {
+			folder := path.Dir(file.Path)
+			if isHTML(file) == wantHTML && folders[folder] == nil &&
+				(!wantHTML || enclosing(folders, file.Path) == nil) {
 				folders[folder] = &Entry{File: file, Stem: folder}
 			}
 		}

@@ -25,7 +25,8 @@ func (s *Source) PublishedAt(settings *config.Settings) (string, error) {
 			if written, local := ownPath(field.Text(), settings); local {
 				written, unknown := s.expand(written, slug)
 				if unknown != "" {
-					return "", s.At(field).Error(fmt.Sprintf("unknown placeholder %s in the %s", unknown, key), "use those of the setting permalink, or write the path out")
+					problem := fmt.Sprintf("unknown placeholder %s in the %s", unknown, key)
+					return "", s.At(field).Error(problem, "use those of the setting permalink, or write the path out")
 				}
 				return s.checked(field, written)
 			}
@@ -58,7 +59,8 @@ func (s *Source) checked(field header.Field, written string) (string, error) {
 }
 
 func (s *Source) leaves(field header.Field, written string) error {
-	return s.At(field).Error(fmt.Sprintf("the %s %q could lead outside the output folder", field.Key, written), `write it without "..", backslashes or control characters`)
+	problem := fmt.Sprintf("the %s %q could lead outside the output folder", field.Key, written)
+	return s.At(field).Error(problem, `write it without "..", backslashes or control characters`)
 }
 
 // Alias is an old path of a post or a page.
@@ -75,9 +77,11 @@ func (s *Source) aliases(settings *config.Settings, log *fault.Log) (aliases []A
 			clean, err := s.checked(header.Field{Key: "alias", Line: field.Line}, written)
 			switch {
 			case !local:
-				log.Add(s.At(field).Warning(fmt.Sprintf("the alias %q is on another site, so it is skipped", link), "write a path, such as /old/name/"))
+				problem := fmt.Sprintf("the alias %q is on another site, so it is skipped", link)
+				log.Add(s.At(field).Warning(problem, "write a path, such as /old/name/"))
 			case strings.ContainsAny(link, "?#"):
-				log.Add(s.At(field).Warning(fmt.Sprintf("the alias %q is not a file's path, so it is skipped", link), "redirect it in the web server"))
+				problem := fmt.Sprintf("the alias %q is not a file's path, so it is skipped", link)
+				log.Add(s.At(field).Warning(problem, "redirect it in the web server"))
 			case err != nil:
 				log.AddError(s.Name, err)
 			default:

@@ -19,7 +19,8 @@ func (s *Source) expand(pattern, slug string) (expanded, unknown string) {
 		}
 		return value, known
 	})
-	if tidy, safe := address.PagePath(expanded); safe && (strings.Contains(expanded, "//") || strings.Contains(slug, "/")) {
+	tidy, safe := address.PagePath(expanded)
+	if safe && (strings.Contains(expanded, "//") || strings.Contains(slug, "/")) {
 		expanded = tidy
 	}
 	return expanded, unknown

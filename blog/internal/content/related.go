@@ -42,7 +42,8 @@ func (d *Doc) Related(count int) []*Doc {
 		}
 	}
 	slices.SortFunc(found, func(a, b relative) int {
-		return cmp.Or(slices.Compare(b.shared[:], a.shared[:]), cmp.Compare(a.distance, b.distance), newestFirst(a.Doc, b.Doc))
+		return cmp.Or(slices.Compare(b.shared[:], a.shared[:]), cmp.Compare(a.distance, b.distance),
+			newestFirst(a.Doc, b.Doc))
 	})
 	related := make([]*Doc, min(count, len(found)))
 	for i := range related {

@@ -153,7 +153,8 @@ func (r keyReader) tags() {
 	}
 	for _, field := range r.Header {
 		own, ok := strings.CutPrefix(field.Key, "taxonomies-")
-		if ok && r.settings.TaxonomyOf(own) < 0 && !slices.Contains([]string{"tags", "categories", "authors", "series"}, own) {
+		if ok && r.settings.TaxonomyOf(own) < 0 &&
+			!slices.Contains([]string{"tags", "categories", "authors", "series"}, own) {
 			r.TagNames = append(r.TagNames, field.Items()...)
 		}
 	}
@@ -173,10 +174,13 @@ func (r keyReader) refuseScripts() {
 		if data.IsProse(field.Key) || field.Key == "tags" {
 			continue
 		}
-		if slices.ContainsFunc(field.Values, func(value string) bool {
-			return strings.Contains(value, ":") && address.RunsCode(value) && (!strings.Contains(value, ": ") || linkKey.MatchString(field.Key))
-		}) {
-			r.log.Add(r.At(field).Error(fmt.Sprintf("%s is a javascript: URL, which would run in the reader's browser", field.Key), "use an http:// or https:// address"))
+		runsCode := func(value string) bool {
+			return strings.Contains(value, ":") && address.RunsCode(value) &&
+				(!strings.Contains(value, ": ") || linkKey.MatchString(field.Key))
+		}
+		if slices.ContainsFunc(field.Values, runsCode) {
+			problem := fmt.Sprintf("%s is a javascript: URL, which would run in the reader's browser", field.Key)
+			r.log.Add(r.At(field).Error(problem, "use an http:// or https:// address"))
 		}
 	}
 }

@@ -59,7 +59,9 @@ func ednValue(decoded any, text string, offset int) (Value, error) {
 			written := fmt.Sprint(key)
 			add(strings.TrimPrefix(written, ":"), member, keyAt(text, offset, written))
 		}
-		slices.SortFunc(v.Items, func(a, b Value) int { return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Key, b.Key)) })
+		slices.SortFunc(v.Items, func(a, b Value) int {
+			return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Key, b.Key))
+		})
 	case []any:
 		v.Kind = List
 		for _, member := range d {

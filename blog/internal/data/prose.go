@@ -35,13 +35,15 @@ func ForgivingYAML(text string, firstLine int) (v Value, warnings []fault.Fault,
 		}
 		switch {
 		case len(value) > 1 && value[0] == '#' && value[1] != ' ' && strings.EqualFold(key, "tags"):
-			warnings = append(warnings, fault.Place{Line: firstLine + i}.Warning("YAML takes # for a comment, so there are no tags", "leave the # out"))
+			problem := "YAML takes # for a comment, so there are no tags"
+			warnings = append(warnings, fault.Place{Line: firstLine + i}.Warning(problem, "leave the # out"))
 		case value == "" || continued || !isProse || sentences > mostSentences:
 		case needsQuotes(value, text) || !strings.HasPrefix(line[len(key):], ": "):
 			lines[i] = key + ": '" + strings.ReplaceAll(value, "'", "''") + "'"
 		case value[0] == '#' || value[0] != '"' && value[0] != '\'' && strings.Contains(value, " #"):
+			problem := fmt.Sprintf("YAML takes # for a comment, and cuts the %s there", strings.ToLower(key))
 			warnings = append(warnings, fault.Place{Line: firstLine + i}.Warning(
-				fmt.Sprintf("YAML takes # for a comment, and cuts the %s there", strings.ToLower(key)), fmt.Sprintf("put it in quotes: %s: %q", key, value)))
+				problem, fmt.Sprintf("put it in quotes: %s: %q", key, value)))
 		}
 	}
 	v, err = YAML(strings.Join(lines, "\n"), firstLine)

@@ -39,7 +39,8 @@ func simpleYAML(text string, firstLine int) (Value, bool) {
 // isPlain reports whether YAML takes text as it stands.
 func isPlain(text, alsoSpecial string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
-	if !unicode.IsLetter(first) && !unicode.IsDigit(first) || strings.HasSuffix(text, " ") || strings.HasSuffix(text, ":") || strings.Contains(text, ": ") {
+	if !unicode.IsLetter(first) && !unicode.IsDigit(first) || strings.HasSuffix(text, " ") ||
+		strings.HasSuffix(text, ":") || strings.Contains(text, ": ") {
 		return false
 	}
 	return !strings.ContainsAny(text, alsoSpecial) &&

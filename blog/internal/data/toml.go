@@ -49,7 +49,8 @@ func readTOML(text string, firstLine int, hasLists bool) (Value, error) {
 		}
 	}
 	if err := parser.Error(); err != nil {
-		if broken, ok := err.(*unstable.ParserError); ok && len(broken.Highlight) > 0 { //nolint:errorlint // the parser does not wrap
+		broken, ok := err.(*unstable.ParserError)
+		if ok && len(broken.Highlight) > 0 { //nolint:errorlint // the parser does not wrap
 			line = firstLine + parser.Shape(parser.Range(broken.Highlight)).Start.Line - 1
 		}
 		return Value{}, fault.Place{Line: line}.Error("broken TOML: "+err.Error(), `write each line as key = "value"`)

@@ -51,12 +51,14 @@ func Bool(text string) (value, ok bool) {
 
 // TooDeep is the refusal of anything that nests beyond MaxDepth.
 func TooDeep(line int) fault.Fault {
-	return fault.Place{Line: line}.Error(fmt.Sprintf("nesting is deeper than the limit of %d", MaxDepth), "close what is left open, or flatten it")
+	problem := fmt.Sprintf("nesting is deeper than the limit of %d", MaxDepth)
+	return fault.Place{Line: line}.Error(problem, "close what is left open, or flatten it")
 }
 
 // TooLarge is the refusal of a header or of settings beyond MaxSize.
 func TooLarge(line int) fault.Fault {
-	return fault.Place{Line: line}.Error("the header or the settings are larger than the limit of 1 MB", "move the bulk to a file of its own")
+	problem := "the header or the settings are larger than the limit of 1 MB"
+	return fault.Place{Line: line}.Error(problem, "move the bulk to a file of its own")
 }
 
 func tooMany(line int) fault.Fault {

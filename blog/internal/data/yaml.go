@@ -116,14 +116,16 @@ func locate(text string, err error) (line int, problem string) {
 			end++
 		}
 		alone := yaml.Unmarshal([]byte(strings.Join(lines[start:end], "")), new(yaml.Node))
-		if alone == nil || strings.Contains(alone.Error(), "unknown anchor") && !strings.Contains(problem, "unknown anchor") {
+		if alone == nil ||
+			strings.Contains(alone.Error(), "unknown anchor") && !strings.Contains(problem, "unknown anchor") {
 			continue
 		}
 		within, cause := split(alone)
 		switch {
 		case strings.Contains(cause, "end of stream") || strings.Contains(cause, "',' or"):
 			within = 1
-		case strings.Contains(cause, "expected key") || strings.Contains(cause, "could not find expected"), strings.Contains(cause, "tab character"):
+		case strings.Contains(cause, "expected key") || strings.Contains(cause, "could not find expected"),
+			strings.Contains(cause, "tab character"):
 			within = firstBroken(lines[start:end])
 		}
 		return min(start+within, end), cause

@@ -35,8 +35,10 @@ func IsHeading(n *html.Node) bool {
 
 // IsBlock reports whether n is an element that a paragraph cannot hold.
 func IsBlock(n *html.Node) bool {
-	return IsHeading(n) || Is(n, "address", "article", "aside", "blockquote", "center", "details", "dialog", "dd", "div", "dl", "dt", "fieldset", "figcaption",
-		"figure", "footer", "form", "header", "hgroup", "hr", "li", "main", "menu", "nav", "ol", "p", "pre", "section", "summary", "table", "ul")
+	return IsHeading(n) || Is(n, "address", "article", "aside", "blockquote", "center", "details", "dialog",
+		"dd", "div", "dl", "dt", "fieldset", "figcaption",
+		"figure", "footer", "form",
+		"header", "hgroup", "hr", "li", "main", "menu", "nav", "ol", "p", "pre", "section", "summary", "table", "ul")
 }
 
 // IsBlank reports whether n shows nothing: a comment, or white space.

@@ -14,7 +14,8 @@ func Dress(markup string, classes map[string]string) string {
 		return markup
 	}
 	for n := range root.ChildNodes() {
-		if class := strings.TrimSpace(classes[n.Data]); n.Type == html.ElementNode && class != "" && !HasAttr(n, "class") {
+		class := strings.TrimSpace(classes[n.Data])
+		if n.Type == html.ElementNode && class != "" && !HasAttr(n, "class") {
 			SetAttr(n, "class", class)
 		}
 	}

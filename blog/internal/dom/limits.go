@@ -74,7 +74,9 @@ func (s *scale) weigh(parent *html.Node, depth int, outermost bool) *Excess {
 		case len(n.Attr) > maxAttributes:
 			return tooManyAttributes(n.Data)
 		case s.nodes < 0:
-			return &Excess{"there is more markup than the limit for one text", "divide the text into several", clueNear(n)}
+			return &Excess{
+				"there is more markup than the limit for one text", "divide the text into several", clueNear(n),
+			}
 		case s.weight < 0:
 			return tooHeavy(clueNear(n))
 		case outermost && n.Type == html.TextNode && parent.Data == "noscript":

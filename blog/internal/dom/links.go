@@ -67,7 +67,8 @@ func sourceSet(value string, change func(string) string) string {
 	return replaceGroup(candidate, value, change)
 }
 
-var cssURL = regexp.MustCompile(`(?i)url\(\s*(?:"([^"]*)"|'([^']*)'|([^"'\s)]+))\s*\)|@import\s*(?:"([^"]*)"|'([^']*)')`)
+var cssURL = regexp.MustCompile(`(?i)url\(\s*(?:"([^"]*)"|'([^']*)'|([^"'\s)]+))\s*\)|` +
+	`@import\s*(?:"([^"]*)"|'([^']*)')`)
 
 // RelinkCSS passes every URL in a stylesheet through change.
 func RelinkCSS(css string, change func(string) string) string {

@@ -136,7 +136,8 @@ func (p *tidyParser) endTag() (closed bool) {
 
 func (p *tidyParser) name() string {
 	end := 0
-	for end < len(p.rest) && ('a' <= p.rest[end] && p.rest[end] <= 'z' || '0' <= p.rest[end] && p.rest[end] <= '9' || p.rest[end] == '-') {
+	for end < len(p.rest) &&
+		('a' <= p.rest[end] && p.rest[end] <= 'z' || '0' <= p.rest[end] && p.rest[end] <= '9' || p.rest[end] == '-') {
 		end++
 	}
 	name := p.rest[:end]
@@ -183,7 +184,8 @@ func (p *tidyParser) mayHold(tag atom.Atom) bool {
 		return First(p.open.Ancestors(), Tagged("a")) == nil && parent != atom.A
 	case atom.Li:
 		return parent == atom.Ul || parent == atom.Ol
-	case atom.P, atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6, atom.Ul, atom.Ol, atom.Blockquote, atom.Pre, atom.Div, atom.Hr, atom.Figure, atom.Figcaption:
+	case atom.P, atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6, atom.Ul,
+		atom.Ol, atom.Blockquote, atom.Pre, atom.Div, atom.Hr, atom.Figure, atom.Figcaption:
 		return parent == atom.Div || parent == atom.Li || parent == atom.Blockquote || parent == atom.Figure
 	default:
 		return false

@@ -55,7 +55,8 @@ func appendText(out []byte, n *html.Node) []byte {
 
 // IsUnseen reports whether n is an element whose content a page does not show as text.
 func IsUnseen(n *html.Node) bool {
-	return n.Type == html.ElementNode && (n.Data == "script" || n.Data == "style") || Is(n, "template", "noscript", "iframe")
+	return n.Type == html.ElementNode && (n.Data == "script" || n.Data == "style") ||
+		Is(n, "template", "noscript", "iframe")
 }
 
 // Length counts words, and takes two characters for one in scripts that have no spaces.

@@ -116,6 +116,7 @@ func (l *Log) Has(severity Severity) bool {
 // library's crash on one input reads like any other fault.
 func Recover(file string, into func(Fault)) {
 	if cause := recover(); cause != nil {
-		into(Place{File: file}.Error(fmt.Sprintf("madness could not process this: %v", cause), "this is a bug; report it along with the file"))
+		problem := fmt.Sprintf("madness could not process this: %v", cause)
+		into(Place{File: file}.Error(problem, "this is a bug; report it along with the file"))
 	}
 }

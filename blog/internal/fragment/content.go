@@ -29,7 +29,8 @@ func (r *renderer) content(doc *content.Doc) *html.Node {
 	})
 	if r.Summary {
 		rest := dom.Element("a", "href", r.plan.Site.Settings.Base.Absolute(doc.Path))
-		dom.Append(root, dom.TextNode("\n"), dom.Append(dom.Element("p"), dom.Append(rest, dom.TextNode("Read more: "+doc.Title))))
+		dom.Append(root, dom.TextNode("\n"),
+			dom.Append(dom.Element("p"), dom.Append(rest, dom.TextNode("Read more: "+doc.Title))))
 	} else {
 		dom.PrefixIDs(root, body.IDPrefix)
 	}

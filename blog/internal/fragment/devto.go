@@ -30,7 +30,9 @@ func (r *renderer) writeDevto(p piece) string {
 	}
 	published, _ := data.Bool(c.own.Text("published"))
 	fields := devtoHeader{
-		Title:       shorten(c.title(), func(title string) bool { return utf8.RuneCountInString(title) <= devtoTitleLength }),
+		Title: shorten(c.title(), func(title string) bool {
+			return utf8.RuneCountInString(title) <= devtoTitleLength
+		}),
 		Published:   published,
 		Description: c.text("description", cmp.Or(p.doc.Header.Text("description"), p.doc.Body().Description())),
 		Tags:        strings.Join(c.firstTags(devtoTags, c.tags(devtoTag)), ", "),

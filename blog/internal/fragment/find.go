@@ -76,7 +76,8 @@ func (f *finder) find(name string) (*content.Source, error) {
 
 	var likely []*content.Source
 	for _, entry := range f.Library.Entries {
-		if hasSuffixFold(entry.Stem, slug) && (strings.EqualFold(entry.SlugInName(), slug) || path.Base(entry.Stem) == slug) {
+		if hasSuffixFold(entry.Stem, slug) &&
+			(strings.EqualFold(entry.SlugInName(), slug) || path.Base(entry.Stem) == slug) {
 			likely = append(likely, f.source(entry))
 		}
 	}
@@ -89,16 +90,19 @@ func (f *finder) find(name string) (*content.Source, error) {
 		all = f.all()
 		matches = f.matching(all, wanted)
 	}
-	if broken := slices.IndexFunc(likely, func(s *content.Source) bool { return !s.Usable() }); matches == nil && broken >= 0 {
+	broken := slices.IndexFunc(likely, func(s *content.Source) bool { return !s.Usable() })
+	if matches == nil && broken >= 0 {
 		return likely[broken], nil // its own fault says more than "unknown"
 	}
 	switch len(matches) {
 	case 1:
 		return matches[0], nil
 	case 0:
-		return nil, fault.Place{}.Error(fmt.Sprintf("there is no post %q", name), "the nearest are:"+f.describe(nearest(all, slug)))
+		problem := fmt.Sprintf("there is no post %q", name)
+		return nil, fault.Place{}.Error(problem, "the nearest are:"+f.describe(nearest(all, slug)))
 	}
-	return nil, fault.Place{}.Error(fmt.Sprintf("%q is ambiguous", name), "name one by its path or its file:"+f.describe(matches))
+	remedy := "name one by its path or its file:" + f.describe(matches)
+	return nil, fault.Place{}.Error(fmt.Sprintf("%q is ambiguous", name), remedy)
 }
 
 // claiming reads the other sources whose first lines may give them the slug.
@@ -115,12 +119,14 @@ func (f *finder) claiming(slug string, known []*content.Source) []*content.Sourc
 
 func hasSuffixFold(text, suffix string) bool {
 	// Names that are not ASCII may be composed otherwise on disk.
-	return strings.ContainsFunc(suffix, func(r rune) bool { return r > '~' }) || len(text) >= len(suffix) && strings.EqualFold(text[len(text)-len(suffix):], suffix)
+	return strings.ContainsFunc(suffix, func(r rune) bool { return r > '~' }) ||
+		len(text) >= len(suffix) && strings.EqualFold(text[len(text)-len(suffix):], suffix)
 }
 
 // byFile takes a name from the current folder or from the site's.
 func (f *finder) byFile(name string) (content.Entry, bool) {
-	for _, disk := range []string{source.RealPath(name), source.RealPath(f.Tree.Locate(name)), source.RealPath(f.Tree.Locate(path.Join(f.Settings.Dirs.Posts, name)))} {
+	for _, disk := range []string{source.RealPath(name), source.RealPath(f.Tree.Locate(name)),
+		source.RealPath(f.Tree.Locate(path.Join(f.Settings.Dirs.Posts, name)))} {
 		for _, entry := range f.Library.Entries {
 			isFolder := !entry.IsPage && len(entry.Path) > len(entry.Stem) && entry.Path[len(entry.Stem)] == '/'
 			if entry.Disk == disk || isFolder && strings.ContainsAny(name, `/\`) && filepath.Dir(entry.Disk) == disk {
@@ -141,9 +147,12 @@ func (f *finder) matching(sources []*content.Source, wanted string) (matches []*
 	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
 		for _, s := range sources {
 			published, _ := s.PublishedAt(f.Settings)
-			if s.Usable() && slices.ContainsFunc([]string{published, s.Slug, s.SlugInName(), path.Base(s.Stem), path.Base(published)}, func(own string) bool {
-				return own != "" && slices.ContainsFunc(spellings, func(spelling string) bool { return same(own, spelling) })
-			}) {
+			names := []string{published, s.Slug, s.SlugInName(), path.Base(s.Stem), path.Base(published)}
+			isAsked := func(own string) bool {
+				return own != "" &&
+					slices.ContainsFunc(spellings, func(spelling string) bool { return same(own, spelling) })
+			}
+			if s.Usable() && slices.ContainsFunc(names, isAsked) {
 				matches = append(matches, s)
 			}
 		}

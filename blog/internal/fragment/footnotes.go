@@ -15,7 +15,8 @@ func isFootnoteList(n *html.Node) bool {
 // takeFootnotes removes the list of footnotes, and returns each one.
 func takeFootnotes(root *html.Node) (notes []*html.Node) {
 	for _, list := range dom.All(dom.Below(root), isFootnoteList) {
-		for _, back := range dom.All(dom.Below(list), func(n *html.Node) bool { return dom.HasClass(n, "footnote-backref") }) {
+		isBackLink := func(n *html.Node) bool { return dom.HasClass(n, "footnote-backref") }
+		for _, back := range dom.All(dom.Below(list), isBackLink) {
 			if before := back.PrevSibling; before != nil && before.Type == html.TextNode {
 				before.Data = strings.TrimSuffix(before.Data, "\u00a0")
 			}
@@ -31,7 +32,9 @@ func takeFootnotes(root *html.Node) (notes []*html.Node) {
 
 // footnoteMark returns the number of a footnote that n refers to in place, or "".
 func footnoteMark(n *html.Node) string {
-	if link := n.FirstChild; dom.Is(n, "sup") && link != nil && dom.HasClass(link, "footnote-ref") && strings.HasPrefix(dom.Attr(link, "href"), "#") {
+	link := n.FirstChild
+	if dom.Is(n, "sup") && link != nil && dom.HasClass(link, "footnote-ref") &&
+		strings.HasPrefix(dom.Attr(link, "href"), "#") {
 		return dom.Text(link)
 	}
 	return ""

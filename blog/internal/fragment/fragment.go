@@ -45,10 +45,13 @@ func Render(site *load.Site, names []string, options Options, log *fault.Log) st
 	var pieces []piece
 	for _, s := range chosen {
 		docs := r.plan.Site.Docs()
-		if i := slices.IndexFunc(docs, func(doc *content.Doc) bool { return doc.Name == s.Name }); i >= 0 && !log.Has(fault.Error) {
+		i := slices.IndexFunc(docs, func(doc *content.Doc) bool { return doc.Name == s.Name })
+		if i >= 0 && !log.Has(fault.Error) {
 			pieces = append(pieces, piece{docs[i], r.render(docs[i])})
-		} else if i < 0 && !slices.ContainsFunc(s.Faults, func(f fault.Fault) bool { return f.Severity == fault.Error }) {
-			log.Add(fault.Place{File: s.Name}.Error("this file is not published as a post", "give it a title and a date"))
+		} else if i < 0 &&
+			!slices.ContainsFunc(s.Faults, func(f fault.Fault) bool { return f.Severity == fault.Error }) {
+			problem := "this file is not published as a post"
+			log.Add(fault.Place{File: s.Name}.Error(problem, "give it a title and a date"))
 		}
 	}
 	r.report(site, chosen)
@@ -84,7 +87,8 @@ func (r *renderer) prepare(f *finder, chosen []*content.Source) {
 	}
 	if known := r.plan.Theme.Destinations(); !slices.Contains(known, r.Destination) {
 		r.log.Add(fault.Place{}.Error(fmt.Sprintf("there is no destination %q", r.Destination),
-			fmt.Sprintf("use one of %s, or draw fragments/%s.html in the theme", strings.Join(known, ", "), r.Destination)))
+			fmt.Sprintf("use one of %s, or draw fragments/%s.html in the theme", strings.Join(known, ", "),
+				r.Destination)))
 		return
 	}
 	r.destination = r.plan.Theme.Destination(r.Destination)
@@ -110,12 +114,14 @@ func (r *renderer) report(site *load.Site, chosen []*content.Source) {
 	for _, f := range r.plan.Faults() {
 		inTheme := strings.HasPrefix(f.File, dirs.Theme+"/") || f.File == site.Settings.File
 		own := slices.ContainsFunc(chosen, func(s *content.Source) bool { return s.Name == f.File })
-		if own || inTheme && r.Destination != "" || slices.Contains(site.Log.Faults(), f) && f.File == site.Settings.File {
+		if own || inTheme && r.Destination != "" ||
+			slices.Contains(site.Log.Faults(), f) && f.File == site.Settings.File {
 			r.log.Add(f)
 		}
 	}
 	if why := site.Settings.Unpublishable(); why != "" {
-		r.log.Add(fault.Place{File: site.Settings.File}.Warning(why, "set base-url in the settings, or pass --base-url"))
+		remedy := "set base-url in the settings, or pass --base-url"
+		r.log.Add(fault.Place{File: site.Settings.File}.Warning(why, remedy))
 	}
 }
 

@@ -59,15 +59,17 @@ func bareTeX(formula *html.Node) (tex string, display bool) {
 		tex = formula.FirstChild.Data
 	}
 	tex = strings.TrimSpace(tex)
-	for _, pair := range []struct {
+	pairs := []struct {
 		opener, closer string
 		display        bool
-	}{{"$$", "$$", true}, {`\[`, `\]`, true}, {"$", "$", false}, {`\(`, `\)`, false}} {
+	}{{"$$", "$$", true}, {`\[`, `\]`, true}, {"$", "$", false}, {`\(`, `\)`, false}}
+	for _, pair := range pairs {
 		rest, opened := strings.CutPrefix(tex, pair.opener)
 		inside, closed := strings.CutSuffix(rest, pair.closer)
 		if opened && closed {
 			return strings.TrimSpace(inside), pair.display
 		}
 	}
-	return tex, dom.IsBlock(formula) || strings.HasPrefix(tex, `\begin`) || strings.Contains(dom.Attr(formula, "type"), "display")
+	return tex, dom.IsBlock(formula) || strings.HasPrefix(tex, `\begin`) ||
+		strings.Contains(dom.Attr(formula, "type"), "display")
 }

@@ -46,7 +46,8 @@ func styleElement(css string) *html.Node {
 // takeStylesheets removes style elements and links to the theme's stylesheets, and returns their CSS in order.
 func (r *renderer) takeStylesheets(root *html.Node) string {
 	var all strings.Builder
-	for _, n := range dom.All(dom.Below(root), func(n *html.Node) bool { return n.Data == "style" || n.Data == "link" }) {
+	isStyle := func(n *html.Node) bool { return n.Data == "style" || n.Data == "link" }
+	for _, n := range dom.All(dom.Below(root), isStyle) {
 		css, found := dom.RawText(n), true
 		switch {
 		case n.Type != html.ElementNode:

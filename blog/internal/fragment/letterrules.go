@@ -19,7 +19,8 @@ type dividedCSS struct {
 }
 
 func divideCSS(sheet string) (d dividedCSS) {
-	conditional := regexp.MustCompile(`(?i)::|:(visited|active|hover|focus|target|checked|before|after|first-l(ine|etter))`)
+	conditional := regexp.MustCompile(`(?i)::|:(visited|active|hover|focus|target|checked|` +
+		`before|after|first-l(ine|etter))`)
 	var inlined, kept strings.Builder
 	for _, rule := range cutAfter(withoutVariables(sheet), css.RightBraceToken, css.SemicolonToken) {
 		rule = strings.TrimSpace(rule)

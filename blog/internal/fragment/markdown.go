@@ -40,7 +40,8 @@ var verbatimNumber = regexp.MustCompile(verbatimWord + `(\d+)x`)
 func newConverter(keptAsTags ...string) *converter.Converter {
 	c := converter.NewConverter(converter.WithPlugins(
 		base.NewBasePlugin(), commonmark.NewCommonmarkPlugin(commonmark.WithListEndComment(false)),
-		strikethrough.NewStrikethroughPlugin(), table.NewTablePlugin(table.WithCellPaddingBehavior(table.CellPaddingBehaviorMinimal))))
+		strikethrough.NewStrikethroughPlugin(),
+		table.NewTablePlugin(table.WithCellPaddingBehavior(table.CellPaddingBehaviorMinimal))))
 	for _, tag := range append(keptAsTags, "kbd", "sub", "sup", "mark", "abbr", "ins", "u", "small") {
 		c.Register.RendererFor(tag, converter.TagTypeInline, keepTags, converter.PriorityEarly)
 	}
@@ -53,14 +54,16 @@ func (r *renderer) toMarkdown(doc *content.Doc, root *html.Node) string {
 	notes := takeFootnotes(text)
 	blocks := m.blocks(text)
 	for i, note := range notes {
-		blocks = append(blocks, fmt.Sprintf("[^%d]: %s", i+1, strings.TrimSpace(indent("    ", strings.Join(m.blocks(note), "\n\n")))))
+		blocks = append(blocks,
+			fmt.Sprintf("[^%d]: %s", i+1, strings.TrimSpace(indent("    ", strings.Join(m.blocks(note), "\n\n")))))
 	}
 	m.htmlNotes = m.lostNote
 	if m.htmlNotes {
 		blocks = m.blocks(root)
 	}
 	if m.tooLarge {
-		r.log.Add(fault.Place{File: doc.Name}.Warning("this post is too large to convert to Markdown, so parts stay HTML",
+		problem := "this post is too large to convert to Markdown, so parts stay HTML"
+		r.log.Add(fault.Place{File: doc.Name}.Warning(problem,
 			"split the post or its largest table, or use --summary"))
 	}
 	return verbatimNumber.ReplaceAllStringFunc(strings.Join(blocks, "\n\n"), func(word string) string {
@@ -85,8 +88,9 @@ func (m *markdowner) word(verbatim string) string {
 }
 
 var (
-	destination = strings.NewReplacer(" ", "%20", "(", "%28", ")", "%29", "<", "%3C", ">", "%3E", `\`, "%5C", `"`, "%22", "|", "%7C", "\n", "", "\t", "")
-	alignment   = regexp.MustCompile(`text-align:\s*(\w+)`)
+	destination = strings.NewReplacer(" ", "%20", "(", "%28", ")", "%29", "<", "%3C",
+		">", "%3E", `\`, "%5C", `"`, "%22", "|", "%7C", "\n", "", "\t", "")
+	alignment = regexp.MustCompile(`text-align:\s*(\w+)`)
 )
 
 // protect swaps what the converter would escape, re-encode or drop for a word.
@@ -205,7 +209,9 @@ type substance struct{ text, links, code, embeds string }
 
 func substanceOf(root *html.Node) (s substance) {
 	root = dom.Clone(root)
-	dom.Remove(dom.All(dom.Below(root), func(n *html.Node) bool { return dom.Is(n, "figcaption") && dom.Is(n.PrevSibling, "img") })...)
+	dom.Remove(dom.All(dom.Below(root), func(n *html.Node) bool {
+		return dom.Is(n, "figcaption") && dom.Is(n.PrevSibling, "img")
+	})...)
 	s.text = dom.Text(root)
 	var links, code, embeds strings.Builder
 	dom.Relink(root, func(_ *html.Node, link string) string {
@@ -218,7 +224,8 @@ func substanceOf(root *html.Node) (s substance) {
 			code.WriteString(strings.TrimRight(dom.RawText(n), "\n") + "\x00")
 		case dom.Is(n, "code") && !dom.Is(n.Parent, "pre"):
 			code.WriteString(dom.Text(n) + "\x00")
-		case dom.IsUnseen(n) || dom.Is(n, "video", "audio", "object", "embed", "details", "table", "dl", "form") || n.Namespace != "":
+		case dom.IsUnseen(n) || dom.Is(n, "video", "audio", "object", "embed", "details", "table", "dl", "form") ||
+			n.Namespace != "":
 			embeds.WriteString(n.Data + " ")
 		}
 	}

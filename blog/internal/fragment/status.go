@@ -90,7 +90,8 @@ func hashtag(words []string) string {
 func prose(markup string) string {
 	root, _ := dom.Parse(markup) // it has been parsed once already
 	dom.Remove(dom.All(dom.Below(root), func(n *html.Node) bool {
-		return dom.Is(n, "pre", "table", "figure") || dom.IsHeading(n) || dom.HasClass(n, "footnote-ref") || isFootnoteList(n)
+		return dom.Is(n, "pre", "table", "figure") || dom.IsHeading(n) || dom.HasClass(n, "footnote-ref") ||
+			isFootnoteList(n)
 	})...)
 	return dom.Text(root)
 }

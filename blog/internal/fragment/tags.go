@@ -43,7 +43,9 @@ func (c crosspost) firstTags(most int, tags []string) []string {
 
 // tagWords spells out the signs that tell C++ and C# from C, and drops all others.
 func tagWords(name string) []string {
-	name = regexp.MustCompile(`\pL\+\+`).ReplaceAllStringFunc(name, func(s string) string { return s[:len(s)-2] + "pp" })
+	name = regexp.MustCompile(`\pL\+\+`).ReplaceAllStringFunc(name, func(s string) string {
+		return s[:len(s)-2] + "pp"
+	})
 	name = regexp.MustCompile(`(\pL)[#♯](\PL|$)`).ReplaceAllString(name, "${1}Sharp$2")
 	name = regexp.MustCompile(`(?i)(^|\s)\.(net)\b`).ReplaceAllString(name, "${1}Dot$2")
 	name = strings.NewReplacer("'", "", "’", "").Replace(norm.NFC.String(name))

@@ -116,7 +116,8 @@ func (t *texter) inline(n *html.Node) string {
 	case dom.Is(n, "input") && dom.Attr(n, "type") == "checkbox":
 		return "[ ]"
 	case dom.Is(n, "img", "iframe", "video", "audio", "source") && dom.Attr(n, "src") != "":
-		return "(" + cmp.Or(dom.Attr(n, "alt"), dom.Attr(n, "title"), strings.Replace(n.Data, "img", "image", 1)) + ")" + t.cite(dom.Attr(n, "src"))
+		return "(" + cmp.Or(dom.Attr(n, "alt"), dom.Attr(n, "title"), strings.Replace(n.Data, "img", "image", 1)) +
+			")" + t.cite(dom.Attr(n, "src"))
 	case dom.IsUnseen(n):
 		return ""
 	}
@@ -128,7 +129,9 @@ func (t *texter) inline(n *html.Node) string {
 		}
 	}
 	text := inside.String()
-	if href := dom.Attr(n, "href"); dom.Is(n, "a") && href != "" && href[0] != '#' && strings.TrimSpace(text) != strings.TrimPrefix(href, "mailto:") {
+	href := dom.Attr(n, "href")
+	if dom.Is(n, "a") && href != "" && href[0] != '#' &&
+		strings.TrimSpace(text) != strings.TrimPrefix(href, "mailto:") {
 		return text + t.cite(href)
 	}
 	return text

@@ -34,7 +34,8 @@ func (t *texter) table(n *html.Node) string {
 			cells = spread(cells, i, heldUntil)
 		}
 		lines = append(lines, t.row(cells)...)
-		inHead = inHead && !slices.ContainsFunc(cells, func(n *html.Node) bool { return dom.Is(n, "td") && n.FirstChild != nil })
+		inHead = inHead &&
+			!slices.ContainsFunc(cells, func(n *html.Node) bool { return dom.Is(n, "td") && n.FirstChild != nil })
 		if inHead {
 			headLines = len(lines)
 		}

@@ -45,13 +45,16 @@ func Open(options Options) (*Site, bool) {
 	}
 	s.Settings = config.Load(s.Tree, log)
 	s.Settings.BaseIsGiven = options.Base != address.Base{}
-	s.Settings.Base, s.Settings.FeedBase = cmp.Or(options.Base, s.Settings.Base), cmp.Or(options.Base, s.Settings.FeedBase)
+	s.Settings.Base = cmp.Or(options.Base, s.Settings.Base)
+	s.Settings.FeedBase = cmp.Or(options.Base, s.Settings.FeedBase)
 	s.Library = content.Scan(s.Tree, s.Settings, options.Formats, log)
 	switch folder := (fault.Place{File: filepath.ToSlash(options.Dir)}); {
 	case !s.Tree.HasFolder("."):
-		log.Add(folder.Error("there is no such folder", `check the name, or start a site there with "madness init `+options.Dir+`"`))
+		problem := "there is no such folder"
+		log.Add(folder.Error(problem, `check the name, or start a site there with "madness init `+options.Dir+`"`))
 	case s.Settings.File == "" && !s.Tree.HasFolder(s.Settings.Dirs.Posts):
-		log.Add(folder.Error("there is no site here: no settings.yaml, and no posts folder", `start one with "madness init DIR", or name its folder with -C`))
+		problem := "there is no site here: no settings.yaml, and no posts folder"
+		log.Add(folder.Error(problem, `start one with "madness init DIR", or name its folder with -C`))
 	default:
 		return s, !s.Settings.Broken
 	}

@@ -34,7 +34,9 @@ func (f *Folder) Unplanned(planned func(name string) bool) (names []string) {
 
 // Commit removes the stale files and publishes the staged ones that differ. If
 // something that is not madness's stands in the way, it changes nothing.
-func (f *Folder) Commit(stale []string, fingerprint func(name string) digest.Sum) (written, removed []string, err error) {
+func (f *Folder) Commit(
+	stale []string, fingerprint func(name string) digest.Sum,
+) (written, removed []string, err error) {
 	for name, file := range f.staged {
 		if file.differs {
 			written = append(written, name)
@@ -104,7 +106,8 @@ func (f *Folder) merge(folder string, visit func(name string, blocked bool) erro
 
 // oursAt lists the files at or below a name, if madness wrote them all.
 func (f *Folder) oursAt(name string) (ours []string, err error) {
-	foreign := fault.Place{File: f.path(name)}.Error("this is in the way of the site's "+name+", and madness did not write it", "move it away")
+	problem := "this is in the way of the site's " + name + ", and madness did not write it"
+	foreign := fault.Place{File: f.path(name)}.Error(problem, "move it away")
 	err = filepath.WalkDir(f.path(name), func(disk string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
@@ -127,7 +130,8 @@ func (f *Folder) oursAt(name string) (ours []string, err error) {
 func (f *Folder) remove(names []string) (removed []string, err error) {
 	for _, name := range names {
 		disk := f.path(name)
-		if parent, err := filepath.EvalSymlinks(filepath.Dir(disk)); err == nil && parent != filepath.Dir(disk) && !strings.EqualFold(parent, filepath.Dir(disk)) {
+		parent, err := filepath.EvalSymlinks(filepath.Dir(disk))
+		if err == nil && parent != filepath.Dir(disk) && !strings.EqualFold(parent, filepath.Dir(disk)) {
 			f.forget(name)
 			continue
 		}
@@ -150,7 +154,8 @@ func (f *Folder) forget(name string) {
 
 func (f *Folder) prune(folder string) {
 	for ; folder != "."; folder = path.Dir(folder) {
-		if info, err := os.Lstat(f.path(folder)); err == nil && (!info.IsDir() || f.disk.remove(f.path(folder)) != nil) {
+		info, err := os.Lstat(f.path(folder))
+		if err == nil && (!info.IsDir() || f.disk.remove(f.path(folder)) != nil) {
 			return
 		}
 	}

@@ -60,7 +60,8 @@ func Open(name, dir string, sources []string, log *fault.Log) (*Folder, error) {
 		f.unlock, err = lock(f.dir)
 	}
 	if errors.Is(err, errLocked) {
-		return nil, fault.Place{File: name}.Error("another build is writing to this output folder", "wait for it to end, or use -o for another folder")
+		problem := "another build is writing to this output folder"
+		return nil, fault.Place{File: name}.Error(problem, "wait for it to end, or use -o for another folder")
 	}
 	if err != nil {
 		return nil, err
@@ -87,7 +88,8 @@ func (f *Folder) apartFrom(name string, sources []string) error {
 		default:
 			continue
 		}
-		return fault.Place{File: name}.Error(fmt.Sprintf("the output folder %s the source folder %s", relation, folder), "write to a folder of its own, such as public")
+		problem := fmt.Sprintf("the output folder %s the source folder %s", relation, folder)
+		return fault.Place{File: name}.Error(problem, "write to a folder of its own, such as public")
 	}
 	return nil
 }

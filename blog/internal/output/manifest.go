@@ -37,7 +37,9 @@ type manifest struct {
 // readManifest takes every line whose checksum holds, so damage costs only the
 // lines that it hit, and never adds a file to those that may be deleted.
 func readManifest(name string, place fault.Place, log *fault.Log) *manifest {
-	m := &manifest{records: map[string]record{}, notes: map[digest.Sum][]string{}, kept: map[digest.Sum][]string{}, dirty: true}
+	m := &manifest{
+		records: map[string]record{}, notes: map[digest.Sum][]string{}, kept: map[digest.Sum][]string{}, dirty: true,
+	}
 	info, err := os.Lstat(name)
 	if err != nil || !info.Mode().IsRegular() {
 		return m

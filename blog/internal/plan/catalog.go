@@ -43,7 +43,8 @@ func (c *catalog) gather(pageFiles []source.File) {
 	static := p.tree.List(dirs.Static)
 	// The built-in theme's files cannot be deleted, so the site's own replace them.
 	c.add(Assets, "/", slices.DeleteFunc(p.Theme.Assets(), func(own source.File) bool {
-		return p.Theme.BuiltIn && slices.ContainsFunc(static, func(file source.File) bool { return dirs.StaticAt+file.Path == "/"+own.Path })
+		return p.Theme.BuiltIn &&
+			slices.ContainsFunc(static, func(file source.File) bool { return dirs.StaticAt+file.Path == "/"+own.Path })
 	}))
 	c.add(Assets, dirs.StaticAt, static)
 	c.add(Pages, "/", pageFiles)

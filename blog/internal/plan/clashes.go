@@ -40,12 +40,13 @@ func (p *Plan) claimAll() {
 	}
 	fresh := p.Outputs[p.claimed:]
 	parallel.Each(len(fresh), func(i int) { fresh[i].folded = foldedName(fresh[i].File) })
-	for _, turn := range []func(*Output) bool{
+	turns := []func(*Output) bool{
 		func(o *Output) bool { return !o.optional },
 		func(o *Output) bool { return o.optional && !o.redirect },
 		func(o *Output) bool { return o.redirect && o.optional && o.Origin.File != "" },
 		func(o *Output) bool { return o.redirect && o.optional && o.Origin.File == "" },
-	} {
+	}
+	for _, turn := range turns {
 		for _, o := range fresh {
 			if turn(o) {
 				o.lost = !p.claim(o)
@@ -63,7 +64,8 @@ func (p *Plan) dropLost() {
 // foldedName is empty for a name that no output may have.
 func foldedName(file string) string {
 	name := output.Fold(file)
-	if !fs.ValidPath(strings.ToValidUTF8(file, "?")) || file == "." || !filepath.IsLocal(file) || output.IsOffLimits(name) {
+	if !fs.ValidPath(strings.ToValidUTF8(file, "?")) || file == "." || !filepath.IsLocal(file) ||
+		output.IsOffLimits(name) {
 		return ""
 	}
 	return name
@@ -71,7 +73,8 @@ func foldedName(file string) string {
 
 func (p *Plan) claim(o *Output) bool {
 	if o.folded == "" {
-		p.Log.Add(o.blame().Error(fmt.Sprintf("%q is not a name that a file of the site can have", o.File), "give it another name or path"))
+		problem := fmt.Sprintf("%q is not a name that a file of the site can have", o.File)
+		p.Log.Add(o.blame().Error(problem, "give it another name or path"))
 		return false
 	}
 	switch rival := p.byFile[o.folded]; {
@@ -122,10 +125,13 @@ func (p *Plan) reportClash(loser, winner *Output) {
 		return
 	}
 	if loser.optional {
-		p.Log.Add(loser.Origin.Warning(fmt.Sprintf("the alias %s clashes with %s, so it is skipped", address.PathFor(loser.File), winner.describe()), "remove or change it"))
+		problem := fmt.Sprintf("the alias %s clashes with %s, so it is skipped", address.PathFor(loser.File),
+			winner.describe())
+		p.Log.Add(loser.Origin.Warning(problem, "remove or change it"))
 		return
 	}
-	if loser.Origin.File == "" && (winner.Origin.File != "" || loser.placedBy.Line < winner.placedBy.Line || loser.placedBy.Line == 0) {
+	if loser.Origin.File == "" &&
+		(winner.Origin.File != "" || loser.placedBy.Line < winner.placedBy.Line || loser.placedBy.Line == 0) {
 		loser, winner = winner, loser
 	}
 	problem := fmt.Sprintf("this and %s would both be written to %s", winner.describe(), loser.File)
@@ -133,7 +139,8 @@ func (p *Plan) reportClash(loser, winner *Output) {
 	case strings.HasPrefix(winner.folded, loser.folded+"/"):
 		problem = fmt.Sprintf("this would be written to %s, which clashes with a folder of the site", loser.File)
 	case loser.File != winner.File:
-		problem = fmt.Sprintf("this would be written to %s, which clashes with %s of %s", loser.File, winner.File, winner.describe())
+		problem = fmt.Sprintf("this would be written to %s, which clashes with %s of %s", loser.File, winner.File,
+			winner.describe())
 	case loser.Origin == winner.Origin && loser.Asset != nil:
 		problem = "two converters would both write this to " + loser.File
 	}

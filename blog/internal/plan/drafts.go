@@ -46,5 +46,6 @@ func noteOn(drafts []*content.Source) fault.Fault {
 	if len(drafts) == 1 {
 		count = "1 draft is"
 	}
-	return fault.Place{}.Note(count+" not published: "+strings.Join(names, ", "), "serve shows drafts, and --drafts publishes them")
+	problem := count + " not published: " + strings.Join(names, ", ")
+	return fault.Place{}.Note(problem, "serve shows drafts, and --drafts publishes them")
 }

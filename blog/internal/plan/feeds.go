@@ -29,7 +29,8 @@ func (p *Plan) addFeeds() {
 	f.add(MainFeed, urls.MainFeeds(), feed.Feed{Title: site.Title, List: urls.AllPosts(), Posts: p.Site.Posts})
 	for _, family := range p.families() {
 		for _, group := range family.groups {
-			f.add(family.feeds, group.Feeds, feed.Feed{Title: site.Title + family.joint + group.Name, List: group.Path, Posts: group.Posts})
+			f.add(family.feeds, group.Feeds,
+				feed.Feed{Title: site.Title + family.joint + group.Name, List: group.Path, Posts: group.Posts})
 		}
 	}
 }

@@ -40,7 +40,8 @@ func newLooseFiles(files []source.File, converters []config.Converter) looseFile
 
 // plainEnding is the part of an extension that a link would not encode.
 func plainEnding(extension string) string {
-	if end := strings.IndexFunc(extension, func(r rune) bool { return r != '.' && (r|0x20 < 'a' || r|0x20 > 'z') }); end >= 0 {
+	end := strings.IndexFunc(extension, func(r rune) bool { return r != '.' && (r|0x20 < 'a' || r|0x20 > 'z') })
+	if end >= 0 {
 		return extension[:end]
 	}
 	return extension

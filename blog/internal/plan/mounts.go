@@ -31,7 +31,8 @@ func (p *Plan) isSite(m config.Mount) bool {
 
 func (p *Plan) mountedFiles(m config.Mount) []source.File {
 	if !p.tree.HasFolder(m.Dir) {
-		p.Log.Add(m.Error(fmt.Sprintf("there is no folder %s to mount", m.Dir), "name it from the folder that this file is in"))
+		problem := fmt.Sprintf("there is no folder %s to mount", m.Dir)
+		p.Log.Add(m.Error(problem, "name it from the folder that this file is in"))
 	}
 	return p.tree.ListMounted(m.Dir)
 }
@@ -44,11 +45,15 @@ func (p *Plan) addMounts() {
 		}
 		dir := source.RealPath(p.tree.Locate(m.Dir))
 		if slices.Contains(chain, dir) {
-			p.Log.Add(m.Error("the mounts form a cycle: "+strings.Join(append(chain, dir), " -> "), "take one of them out"))
+			problem := "the mounts form a cycle: " + strings.Join(append(chain, dir), " -> ")
+			p.Log.Add(m.Error(problem, "take one of them out"))
 			continue
 		}
-		site, _ := load.Open(load.Options{Dir: dir, Boundary: p.tree.Boundary(), Base: p.settings.Base.Under(m.At)}) // its plan has the faults
-		inner := Make(site, site.ReadAll(nil), Options{Drafts: p.options.Drafts, AllowCommands: p.options.AllowCommands, mountedBy: chain})
+		site, _ := load.Open(load.Options{
+			Dir: dir, Boundary: p.tree.Boundary(), Base: p.settings.Base.Under(m.At),
+		}) // its plan has the faults
+		inner := Make(site, site.ReadAll(nil),
+			Options{Drafts: p.options.Drafts, AllowCommands: p.options.AllowCommands, mountedBy: chain})
 		p.mounts = append(p.mounts, mount{m, inner})
 		for _, o := range inner.Outputs {
 			moved := *o

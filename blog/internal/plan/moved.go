@@ -25,7 +25,8 @@ func (p *Plan) addMoved() {
 		if feed := feeds[address.Unescape(r.To)]; feed != nil {
 			o = &Output{File: address.File(r.From), Part: feed.Part, Render: feed.Render, Fingerprint: feed.Fingerprint}
 		} else if strings.HasSuffix(r.From, ".xml") {
-			p.Log.Add(r.Warning(r.To+" is no feed of the site, so "+r.From+" is skipped", "name a feed, or remove the line"))
+			problem := r.To + " is no feed of the site, so " + r.From + " is skipped"
+			p.Log.Add(r.Warning(problem, "name a feed, or remove the line"))
 			continue
 		}
 		o.Origin, o.redirect, o.optional = r.Place, true, true

@@ -77,7 +77,8 @@ func (p *Plan) addList(part Part, sort string, at address.Pattern, pages []*view
 }
 
 func (p *Plan) addPage(part Part, page *view.Page) *Output {
-	o := &Output{File: address.File(page.Path), Part: part, Page: page, Render: page.Render, Fingerprint: p.fingerprint(page.Fingerprint)}
+	o := &Output{File: address.File(page.Path), Part: part, Page: page, Render: page.Render,
+		Fingerprint: p.fingerprint(page.Fingerprint)}
 	p.add(o)
 	return o
 }
@@ -108,7 +109,8 @@ func (p *Plan) addRedirects() {
 
 func (p *Plan) addRedirect(part Part, from, to, title string, origin fault.Place) {
 	page := view.Redirect{Title: title, Link: p.settings.Base.Link(to), Absolute: p.settings.Base.Absolute(to)}
-	p.add(&Output{File: address.File(from), Part: part, Origin: origin, Render: page.Render, redirect: true, optional: true,
+	p.add(&Output{File: address.File(from), Part: part, Origin: origin, Render: page.Render, redirect: true,
+		optional:    true,
 		leadsTo:     address.File(to),
 		Fingerprint: p.fingerprint(func(m *digest.Mix, _ digest.Memory) { m.Text("redirect", to, title) })})
 }

@@ -79,7 +79,8 @@ func ParseParts(names []string) (parts Part, err error) {
 		i := slices.Index(PartNames(), name)
 		if i < 0 {
 			nearest := fault.Nearest(":"+strings.TrimPrefix(name, ":"), PartNames(), 1)[0]
-			return 0, fault.Place{}.Error(fmt.Sprintf("unknown part %q", name), fmt.Sprintf(`did you mean %q? "madness help" lists them all`, nearest))
+			remedy := fmt.Sprintf(`did you mean %q? "madness help" lists them all`, nearest)
+			return 0, fault.Place{}.Error(fmt.Sprintf("unknown part %q", name), remedy)
 		}
 		parts |= namedParts()[i].part
 	}

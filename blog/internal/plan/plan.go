@@ -129,7 +129,8 @@ func (p *Plan) fingerprint(rest func(*digest.Mix, digest.Memory)) func(digest.Me
 // Add adds an output of a Go program's. It is rendered by every build that
 // includes the assets.
 func (p *Plan) Add(file string, render func(io.Writer) error) {
-	p.add(&Output{File: file, Part: Assets, Origin: fault.Place{File: fmt.Sprintf("the added output %q", file)}, Render: render,
+	p.add(&Output{File: file, Part: Assets, Origin: fault.Place{File: fmt.Sprintf("the added output %q", file)},
+		Render:      render,
 		Fingerprint: func(digest.Memory) digest.Sum { return digest.Sum{} }})
 }
 

@@ -48,7 +48,9 @@ func (p *Plan) addSearch() {
 }
 
 func (p *Plan) addPiece(piece search.Piece, madeFrom func(*digest.Mix, digest.Memory)) {
-	p.add(&Output{File: address.File(piece.Path), Part: Search, Render: piece.Write, Fingerprint: p.fingerprint(madeFrom)})
+	p.add(&Output{
+		File: address.File(piece.Path), Part: Search, Render: piece.Write, Fingerprint: p.fingerprint(madeFrom),
+	})
 }
 
 // shunsSearch is true of a draft even where drafts are shown.

@@ -38,7 +38,9 @@ type Result struct {
 
 // Fails reports whether the faults so far stop a build.
 func (p *Plan) Fails(strict bool) bool {
-	return slices.ContainsFunc(p.Faults(), func(f fault.Fault) bool { return f.Severity == fault.Error || strict && f.Severity == fault.Warning })
+	return slices.ContainsFunc(p.Faults(), func(f fault.Fault) bool {
+		return f.Severity == fault.Error || strict && f.Severity == fault.Warning
+	})
 }
 
 // Write is the third step: it renders the outputs that are out of date, and
@@ -109,7 +111,9 @@ func (p *Plan) build(folder *output.Folder, options WriteOptions, result *Result
 		result.Stale, stale = len(stale), nil
 	}
 	var err error
-	result.Written, result.Removed, err = folder.Commit(stale, func(file string) digest.Sum { return p.Find(file).Fingerprint(folder) })
+	result.Written, result.Removed, err = folder.Commit(stale, func(file string) digest.Sum {
+		return p.Find(file).Fingerprint(folder)
+	})
 	result.Unchanged = chosen - len(result.Written)
 	return err
 }

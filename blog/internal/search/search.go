@@ -96,7 +96,9 @@ func New(docs []Doc, shelf *cache.Shelf) *Index {
 		total += doc.Size
 	}
 	s := sizes{Docs: len(docs), Slots: powerAbove(2 * len(docs)), Shards: powerAbove(total / sourcePerShard)}
-	index := &Index{Key: fmt.Sprint(s), Sizes: Piece{Folder + "sizes.json", func(w io.Writer) error { return encode(w, s) }}}
+	index := &Index{
+		Key: fmt.Sprint(s), Sizes: Piece{Folder + "sizes.json", func(w io.Writer) error { return encode(w, s) }},
+	}
 
 	slots := make([]*entry, s.Slots)
 	for _, doc := range docs {

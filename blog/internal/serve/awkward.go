@@ -14,7 +14,8 @@ import (
 // awkwardPosts is how many of the newest posts are each awkward in their own way.
 const awkwardPosts = 3
 
-const awkwardBody = `A first paragraph with *emphasis*, **strength**, ` + "`code`" + `, a footnote[^1] and an address that does not break:
+const awkwardBody = `A first paragraph with *emphasis*, **strength**, ` + "`code`" +
+	`, a footnote[^1] and an address that does not break:
 https://example.org/a/very/long/address/that/goes/on/and/on/without/a/single/space/in/it/anywhere
 
 <!-- more -->
@@ -60,16 +61,20 @@ func awkwardSources(taxonomies []config.Taxonomy) (sources []*content.Source) {
 	for len(twenty) < 20 {
 		twenty = append(twenty, fmt.Sprintf("Tag %d", len(twenty)+1))
 	}
-	add("A very long title, which goes on well past what anyone would think wise, and has Donaudampfschifffahrtsgesellschaftskapitän in it", awkwardBody, "C++").Comments = true
+	add("A very long title, which goes on well past what anyone would think wise, "+
+		"and has Donaudampfschifffahrtsgesellschaftskapitän in it",
+		awkwardBody, "C++").Comments = true
 	add("No tags", "Short.")
 	add("Twenty tags", strings.Repeat("One long paragraph, with no divider, is its own summary. ", 30), twenty...)
 	for part := 9; part > 0; part-- {
-		add(fmt.Sprintf("Part %d", part), "One of a series.", "C++").Header = header.Header{{Key: "series", Values: []string{"A long series"}}}
+		add(fmt.Sprintf("Part %d", part), "One of a series.",
+			"C++").Header = header.Header{{Key: "series", Values: []string{"A long series"}}}
 	}
 	for i, post := range sources[:awkwardPosts] {
 		post.Header = header.Header{{Key: "pinned", Values: []string{"true"}}}
 		for _, t := range taxonomies {
-			post.Header = append(post.Header, header.Field{Key: t.Plural, Values: twenty[:[]int{1, 0, 3}[i]], IsList: true})
+			post.Header = append(post.Header,
+				header.Field{Key: t.Plural, Values: twenty[:[]int{1, 0, 3}[i]], IsList: true})
 		}
 	}
 	page := add("A page", awkwardBody)

@@ -38,7 +38,9 @@ type filling struct {
 }
 
 func fillings(current string) []filling {
-	all := []filling{{name: "", label: "Your site"}, {name: "awkward", label: "Awkward content"}, {name: "empty", label: "No posts"}}
+	all := []filling{
+		{name: "", label: "Your site"}, {name: "awkward", label: "Awkward content"}, {name: "empty", label: "No posts"},
+	}
 	for i := range all {
 		all[i].current = all[i].name == current
 	}
@@ -161,11 +163,15 @@ func boardRules(r *transform.Rules[boardPage]) {
 	r.At("header nav a").Do(transform.CloneFor(contents, func(r *transform.Rules[filling]) {
 		r.Root().Content(func(f filling) string { return f.label }).
 			FillAttr("href", transform.Text(ownPath+"?content="), r.Text(func(f filling) string { return f.name })).
-			FillAttr("aria-current", transform.Text("page")).KeepAttrIf("aria-current", func(f filling) bool { return f.current })
+			FillAttr("aria-current", transform.Text("page")).KeepAttrIf("aria-current", func(f filling) bool {
+			return f.current
+		})
 	}))
 	r.At("#findings p").KeepIf(func(b boardPage) bool { return len(b.findings) == 0 })
 	r.At("#findings pre").Do(transform.CloneFor(func(b boardPage) []string { return b.findings }, asText))
-	r.At(".kind").Do(transform.CloneFor(func(b boardPage) []exhibit { return b.exhibits }, func(r *transform.Rules[exhibit]) {
+	r.At(".kind").Do(transform.CloneFor(func(b boardPage) []exhibit {
+		return b.exhibits
+	}, func(r *transform.Rules[exhibit]) {
 		label, link := func(e exhibit) string { return e.label }, func(e exhibit) string { return e.link }
 		r.At("h2 span").Content(label)
 		r.At("h2 a").Content(link).SetAttr("href", link)

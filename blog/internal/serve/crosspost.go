@@ -81,7 +81,9 @@ func (s *server) serveCrossPost(w http.ResponseWriter, r *http.Request, site *sn
 	if asked.Has("as") {
 		wanted = destination{"as", asked.Get("as")}
 	}
-	chosen := slices.IndexFunc(docs, func(doc *content.Doc) bool { return !asked.Has("post") || doc.Name == asked.Get("post") })
+	chosen := slices.IndexFunc(docs, func(doc *content.Doc) bool {
+		return !asked.Has("post") || doc.Name == asked.Get("post")
+	})
 	if chosen < 0 || !slices.Contains(all, wanted) {
 		s.serveSite(w, r, site, nil)
 		return
@@ -96,7 +98,8 @@ func (s *server) serveCrossPost(w http.ResponseWriter, r *http.Request, site *sn
 	var rendered []byte
 	var err error
 	if page == fragmentPage && shown.isFramed() {
-		rendered, err = withLocalLinks(shown.text, site.site.Settings.Base.Absolute("/"), site.site.Settings.Base.Link("/"))
+		rendered, err = withLocalLinks(shown.text, site.site.Settings.Base.Absolute("/"),
+			site.site.Settings.Base.Link("/"))
 	} else {
 		rendered, err = renderOwn("crosspost.html", shown, crossPostRules)
 	}

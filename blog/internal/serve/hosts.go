@@ -34,7 +34,8 @@ func (h hosts) allow(host string) bool {
 	if name == h.named || name == "localhost" || isUnder(".localhost") || ip.IsLoopback() {
 		return true
 	}
-	isLocal := !strings.Contains(name, ".") || slices.ContainsFunc([]string{".local", ".internal", ".home.arpa"}, isUnder)
+	isLocal := !strings.Contains(name, ".") ||
+		slices.ContainsFunc([]string{".local", ".internal", ".home.arpa"}, isUnder)
 	return h.isShared() && (err == nil || isLocal)
 }
 

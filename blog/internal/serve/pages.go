@@ -47,7 +47,8 @@ func (s *server) serveSite(w http.ResponseWriter, r *http.Request, site *snapsho
 }
 
 const blankPage = `<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Not found</title>` +
-	`<body><p>The site has no such page. <a href="` + ownPath + `">The designer's board</a> shows what it has.</p></body></html>`
+	`<body><p>The site has no such page. <a href="` + ownPath +
+	`">The designer's board</a> shows what it has.</p></body></html>`
 
 func (s *server) serveOutput(w http.ResponseWriter, r *http.Request, site *snapshot, o *plan.Output, status int) {
 	if kind := mime.TypeByExtension(path.Ext(o.File)); kind != "" {

@@ -49,9 +49,12 @@ func (s *snapshot) trees() []*source.Tree {
 
 // had reports whether the site was made from a file or a folder.
 func (s *snapshot) had(name string) bool {
-	return s.sources[name] != nil || slices.Contains(config.FileNames(), filepath.Base(name)) || filepath.Ext(name) == ".html" ||
+	return s.sources[name] != nil || slices.Contains(config.FileNames(), filepath.Base(name)) ||
+		filepath.Ext(name) == ".html" ||
 		slices.ContainsFunc(s.trees(), func(tree *source.Tree) bool { return slices.Contains(tree.Visited(), name) }) ||
-		slices.ContainsFunc(s.plan.Outputs, func(o *plan.Output) bool { return o.Asset != nil && o.Asset.Source.Disk == name })
+		slices.ContainsFunc(s.plan.Outputs, func(o *plan.Output) bool {
+			return o.Asset != nil && o.Asset.Source.Disk == name
+		})
 }
 
 // take loads the site again. Of the posts, it reads only those that changed.

@@ -26,5 +26,6 @@ func (t *Tree) InGit(name string) bool {
 	if err != nil {
 		fromSite = disk
 	}
-	return slices.ContainsFunc(strings.Split(fromSite, string(filepath.Separator)), isGit) || Within(RealPath(t.Locate(".git")), disk)
+	return slices.ContainsFunc(strings.Split(fromSite, string(filepath.Separator)), isGit) ||
+		Within(RealPath(t.Locate(".git")), disk)
 }

@@ -55,7 +55,8 @@ func markedEncoding(raw []byte) encoding.Encoding {
 	case utf8.Valid(raw):
 		return nil
 	}
-	if found := declaration.FindSubmatch(start); found != nil && !bytes.HasPrefix(bytes.ToLower(found[1]), []byte("utf")) {
+	found := declaration.FindSubmatch(start)
+	if found != nil && !bytes.HasPrefix(bytes.ToLower(found[1]), []byte("utf")) {
 		if declared, err := htmlindex.Get(string(found[1])); err == nil {
 			return declared
 		}

@@ -16,7 +16,9 @@ type Encoding string
 // EncodingNamed takes the names that browsers know, and Windows' code pages.
 func EncodingNamed(name string) (Encoding, bool) {
 	name = strings.ToLower(name)
-	codePages := map[string]string{"cp874": "windows-874", "cp932": "shift_jis", "cp936": "gbk", "cp949": "euc-kr", "cp950": "big5"}
+	codePages := map[string]string{
+		"cp874": "windows-874", "cp932": "shift_jis", "cp936": "gbk", "cp949": "euc-kr", "cp950": "big5",
+	}
 	known, err := htmlindex.Get(cmp.Or(codePages[strings.Replace(name, "windows-", "cp", 1)], name))
 	if err != nil {
 		return "", false

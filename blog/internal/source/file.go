@@ -106,7 +106,8 @@ func (f File) bytes(buffer *[]byte) ([]byte, error) {
 		return nil, err
 	}
 	if info.Size() > MaxSize {
-		return nil, fault.Place{}.Error("the file is larger than the limit of 16 MB", "split it, or move it to the static folder")
+		problem := "the file is larger than the limit of 16 MB"
+		return nil, fault.Place{}.Error(problem, "split it, or move it to the static folder")
 	}
 	*buffer = slices.Grow((*buffer)[:0], int(info.Size()))
 	raw := (*buffer)[:info.Size()]

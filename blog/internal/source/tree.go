@@ -30,7 +30,9 @@ func NewTree(root string, log *fault.Log) *Tree {
 
 // Fork returns the same site for another user, who lists further folders.
 func (t *Tree) Fork(log *fault.Log) *Tree {
-	return &Tree{t.root, t.boundary, t.encoding, log, slices.Clone(t.folders), slices.Clone(t.visited), slices.Clone(t.links)}
+	return &Tree{
+		t.root, t.boundary, t.encoding, log, slices.Clone(t.folders), slices.Clone(t.visited), slices.Clone(t.links),
+	}
 }
 
 // Root is the site's folder, absolute and without symbolic links.
@@ -111,7 +113,8 @@ func (w *walk) folder(dir File, ancestors []string) {
 		if IsLitter(name) {
 			continue
 		}
-		file := File{Name: strings.TrimPrefix(dir.Name+"/"+name, "./"), Path: name, Disk: dir.Disk + string(filepath.Separator) + name}
+		file := File{Name: strings.TrimPrefix(dir.Name+"/"+name, "./"), Path: name,
+			Disk: dir.Disk + string(filepath.Separator) + name}
 		file.encoding = w.encoding
 		if dir.Path != "" {
 			file.Path = dir.Path + "/" + name
@@ -168,7 +171,8 @@ func IsLitter(name string) bool {
 	ext := path.Ext(name)
 	return strings.HasSuffix(name, "~") || strings.HasPrefix(name, ".#") || strings.HasPrefix(name, "._") ||
 		strings.HasPrefix(name, "#") && strings.HasSuffix(name, "#") ||
-		strings.HasPrefix(name, ".") && (strings.HasPrefix(ext, ".sw") && len(ext) == 4 || ext == ".tmp" || ext == ".kate-swp")
+		strings.HasPrefix(name, ".") &&
+			(strings.HasPrefix(ext, ".sw") && len(ext) == 4 || ext == ".tmp" || ext == ".kate-swp")
 }
 
 // RealPath makes name absolute and resolves its symbolic links, as far as it exists.

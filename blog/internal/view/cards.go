@@ -90,7 +90,8 @@ func (p *Page) byYear() (years []group) {
 		if !known {
 			name := strconv.Itoa(doc.Date.Year())
 			i, indexes[doc.Date.Year()] = len(years), len(years)
-			years = append(years, group{page: p, name: name, id: name, link: p.view.linkTo(p.view.site.URLs.Period(name))})
+			years = append(years,
+				group{page: p, name: name, id: name, link: p.view.linkTo(p.view.site.URLs.Period(name))})
 		}
 		years[i].posts = append(years[i].posts, doc)
 	}

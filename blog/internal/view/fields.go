@@ -210,7 +210,8 @@ func (v value) archive() string {
 		return v.link()
 	}
 	for _, group := range groups {
-		if group.Name == v.text || address.SlugKey(group.Slug) == address.SlugKey(address.Slug(v.text, settings.Original)) {
+		if group.Name == v.text ||
+			address.SlugKey(group.Slug) == address.SlugKey(address.Slug(v.text, settings.Original)) {
 			return group.Link
 		}
 	}

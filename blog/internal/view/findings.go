@@ -21,7 +21,8 @@ func (v *View) Inspect(assets []source.File) {
 			t := v.compiled(m, k)
 			outlines = append(outlines, t.outline)
 			for _, place := range t.leaks {
-				v.log.Add(place.Warning("this sample text would reach the site", fmt.Sprintf("give it a hook, or the class %q", hook.Sample)))
+				problem := "this sample text would reach the site"
+				v.log.Add(place.Warning(problem, fmt.Sprintf("give it a hook, or the class %q", hook.Sample)))
 			}
 		}
 	}
@@ -44,7 +45,8 @@ func (v *View) linkedFiles() (files []source.File) {
 // ReadsSite reports whether a destination's mock shows more than its own post.
 func (v *View) ReadsSite(destination *theme.Mock) bool {
 	return v.compiled(destination, kind.Fragment).outline.Has(
-		"page > each:not([of=headings], [of=site-field]), page > with:not([of=post]), [of=has-neighbours], [of=post-count]")
+		"page > each:not([of=headings], [of=site-field]), page > with:not([of=post]), " +
+			"[of=has-neighbours], [of=post-count]")
 }
 
 // mocksFor lists the usual mock for a kind of page, and then those that headers name.

@@ -17,9 +17,13 @@ var (
 	keywords    = bind.Of(func(p *Page) string { return p.ofOwn(keywordsOf) })
 	authors     = bind.Of(func(p *Page) string { return strings.Join(p.authors(), ", ") })
 	authorNames = bind.Of((*Page).authors)
-	publishedAt = bind.Of(func(p *Page) string { return p.ofOwn(func(d *content.Doc) string { return inFull(d.Date) }) })
-	modifiedAt  = bind.Of(func(p *Page) string { return p.ofOwn(func(d *content.Doc) string { return inFull(d.Changed()) }) })
-	pageType    = bind.Of(func(p *Page) string {
+	publishedAt = bind.Of(func(p *Page) string {
+		return p.ofOwn(func(d *content.Doc) string { return inFull(d.Date) })
+	})
+	modifiedAt = bind.Of(func(p *Page) string {
+		return p.ofOwn(func(d *content.Doc) string { return inFull(d.Changed()) })
+	})
+	pageType = bind.Of(func(p *Page) string {
 		if p.Kind == kind.Post {
 			return "article"
 		}
@@ -121,7 +125,9 @@ func (v *View) stamp(link string) bind.Transformation[*Page] {
 		if file, ok := v.site.Renderer.Site.FileAt(path); ok {
 			sum, _ = digest.OfWritten(file.CopyTo) // publishing it reports any fault
 		} else {
-			v.log.Add(s.At().Warning(fmt.Sprintf("%s is not among the site's files, so ${build-date} is a constant", cmp.Or(path, link)),
+			problem := fmt.Sprintf("%s is not among the site's files, so ${build-date} is a constant",
+				cmp.Or(path, link))
+			v.log.Add(s.At().Warning(problem,
 				"add the file, or correct the link"))
 		}
 		s.Fixed(sum.String()[:12])

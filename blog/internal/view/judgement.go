@@ -23,7 +23,9 @@ func (v *View) Judge(pages []Rendered, assets []source.File) []fault.Fault {
 	for _, rendered := range pages {
 		p := rendered.Page
 		if byTemplate[p.template] == nil {
-			byTemplate[p.template] = &judge.Reading{Outline: p.template.outline, Kind: p.Kind, Result: v.afterOwnRules(p)}
+			byTemplate[p.template] = &judge.Reading{
+				Outline: p.template.outline, Kind: p.Kind, Result: v.afterOwnRules(p),
+			}
 			readings = append(readings, byTemplate[p.template])
 		}
 		byTemplate[p.template].Saw(rendered.Hollows, p.Path)

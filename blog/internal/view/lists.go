@@ -28,7 +28,9 @@ func (v *View) IndexPages() []*Page {
 }
 
 func (v *View) listPage(k kind.Kind, path, heading string) Page {
-	return Page{view: v, Kind: k, Heading: heading, list: path, feeds: v.site.URLs.MainFeeds(), template: v.use(v.main, k)}
+	return Page{
+		view: v, Kind: k, Heading: heading, list: path, feeds: v.site.URLs.MainFeeds(), template: v.use(v.main, k),
+	}
 }
 
 // perPage is 0 for a list whose further pages would have no place.
@@ -75,7 +77,8 @@ func (v *View) ValuesPage(at address.Pattern, heading string, values []*content.
 	page.values = values
 	return paginate(page, nil, 0, func(p *Page, _ []*content.Doc) {
 		for _, value := range values {
-			p.cards = append(p.cards, &content.Doc{Source: &content.Source{Title: value.Name}, Path: value.Path, Link: value.Link})
+			p.cards = append(p.cards,
+				&content.Doc{Source: &content.Source{Title: value.Name}, Path: value.Path, Link: value.Link})
 		}
 		if p.template.hasRest {
 			p.cards, p.rest = nil, p.cards

@@ -69,7 +69,8 @@ func (v *View) orderOf(page *content.Doc) float64 {
 		return order
 	}
 	if ok {
-		v.log.Add(page.At(field).Warning(fmt.Sprintf("order cannot be %q, so the page comes last in the menu", field.Text()), "write a number"))
+		problem := fmt.Sprintf("order cannot be %q, so the page comes last in the menu", field.Text())
+		v.log.Add(page.At(field).Warning(problem, "write a number"))
 	}
 	return math.Inf(1)
 }

@@ -99,7 +99,10 @@ func (v *View) readingOptions(k kind.Kind) outline.Options {
 func noPlaceForContent(m *theme.Mock, k kind.Kind) error {
 	remedy := fmt.Sprintf("give an element the id %q", hook.ArticleContent)
 	if m.Hooks()[hook.ArticleContent] {
-		remedy += fmt.Sprintf(" that %ss keep: the one here is in a card, or in a part that is only for other kinds of page", k)
+		remedy += fmt.Sprintf(" that %ss keep: the one here is in a card, "+
+			"or in a part that is only for other kinds of page",
+			k)
 	}
-	return m.PlaceForContent().Error(fmt.Sprintf("this mock is used for %ss, but has no place for their content", k), remedy)
+	problem := fmt.Sprintf("this mock is used for %ss, but has no place for their content", k)
+	return m.PlaceForContent().Error(problem, remedy)
 }

@@ -89,7 +89,8 @@ func (v *View) mockFor(doc *content.Doc) *theme.Mock {
 		if m, exists := v.theme.Optional(field.Text()); exists {
 			return cmp.Or(v.adopt(m), v.main)
 		}
-		v.log.Add(doc.At(field).Warning(fmt.Sprintf("the theme has no mock %q, so the default one is used", field.Text()),
+		problem := fmt.Sprintf("the theme has no mock %q, so the default one is used", field.Text())
+		v.log.Add(doc.At(field).Warning(problem,
 			fault.Suggest(field.Text()+".html", append(v.theme.Names("", ".html"), v.main.File.Path))))
 	}
 	return v.usualMock(doc.IsPage)
@@ -140,5 +141,6 @@ func (v *View) Equip(renderer *body.Renderer, shared *digest.Mix) {
 	expand := func(d *body.Draft) { d.Root = drawn.Expand(d.Root, d.Report) }
 	renderer.Steps = append([]body.Step{expand}, renderer.Steps...)
 	shared.Add(drawn.Digest())
-	shared.Text(v.Identity.Title, v.Identity.Description, v.Identity.Author).Text(slices.Sorted(maps.Keys(renderer.TakenIDs))...)
+	shared.Text(v.Identity.Title, v.Identity.Description,
+		v.Identity.Author).Text(slices.Sorted(maps.Keys(renderer.TakenIDs))...)
 }

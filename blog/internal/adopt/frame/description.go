@@ -20,7 +20,8 @@ func (f *finder) description() (drawn string) {
 	}
 	f.each(f.isLine, func(n *html.Node) {
 		text := dom.Text(n)
-		isSaid := len(f.cards) > 0 && text == f.meta("description") || text == drawn || f.otherHas(hook.SiteDescription, text)
+		isSaid := len(f.cards) > 0 && text == f.meta("description") || text == drawn ||
+			f.otherHas(hook.SiteDescription, text)
 		if slices.Contains(lines, n) && dom.Length(text) > 1 || isSaid || namedMotto.in(names(n)) {
 			drawn = cmp.Or(drawn, text)
 			f.claim(n, hook.SiteDescription, "the site's description")
@@ -53,7 +54,9 @@ func lineAfter(title *html.Node) *html.Node {
 	}
 	for n := title.NextSibling; n != nil; n = n.NextSibling {
 		if dom.IsElement(n) && hasWords(n) {
-			return dom.First(dom.Tree(n), func(inner *html.Node) bool { return dom.IsElement(inner) && holdsOwnText(inner) })
+			return dom.First(dom.Tree(n), func(inner *html.Node) bool {
+				return dom.IsElement(inner) && holdsOwnText(inner)
+			})
 		}
 	}
 	return nil

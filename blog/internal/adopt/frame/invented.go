@@ -59,7 +59,8 @@ func (f *finder) comments() {
 		}
 	})
 	f.each(dom.Tagged("form"), func(form *html.Node) {
-		if len(f.cards) == 0 && holds(form, "textarea") && f.isWhole(form) && within(form, dom.Tagged("footer")) == nil {
+		if len(f.cards) == 0 && holds(form, "textarea") && f.isWhole(form) &&
+			within(form, dom.Tagged("footer")) == nil {
 			f.sample(f.threadAround(form), what)
 		}
 	})
@@ -111,7 +112,8 @@ func (f *finder) fillers() {
 		for range levels {
 			outer := box.Parent
 			isBare := f.isWhole(outer) && dom.Length(dom.Text(outer))-dom.Length(dom.Text(line)) <= besides &&
-				len(linksIn(outer)) <= len(linksIn(line))+1 && !holds(outer, "form", "nav", "h1") && !notice.in(dom.Text(outer))
+				len(linksIn(outer)) <= len(linksIn(line))+1 && !holds(outer, "form", "nav", "h1") &&
+				!notice.in(dom.Text(outer))
 			if isBare {
 				box = outer
 			}

@@ -69,7 +69,8 @@ func (f *finder) links() {
 		case isPage:
 			f.Unsure(link, fmt.Sprintf("this link leads to %q, a page that the site may lack", href(link)),
 				fmt.Sprintf("write that page and link to it, or give the link the class %q", hook.Sample))
-		case isDead(link) && dom.HasAttr(link, "href") && !f.isButton(link) && !toTop.in(dom.Text(link)+" "+namesIn(link)):
+		case isDead(link) && dom.HasAttr(link, "href") && !f.isButton(link) &&
+			!toTop.in(dom.Text(link)+" "+namesIn(link)):
 			f.deadLink(link)
 		}
 	})
@@ -83,5 +84,6 @@ func (f *finder) deadLink(link *html.Node) {
 	}
 	key := strings.ToLower(network[1])
 	f.Unsure(link, "this link to "+key+" has no address",
-		fmt.Sprintf("give it the hook %q and set params.%s, or give it the class %q", hook.SiteValue+key, key, hook.Sample))
+		fmt.Sprintf("give it the hook %q and set params.%s, or give it the class %q", hook.SiteValue+key, key,
+			hook.Sample))
 }

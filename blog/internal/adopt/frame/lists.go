@@ -34,7 +34,9 @@ func itemsOf(n *html.Node) []*html.Node {
 		return len(links) == 1 && !holds(item, "ul", "ol", "form") && !dom.IsHeading(item) &&
 			dom.Length(dom.Text(item)) <= dom.Length(dom.Text(links[0]))+1
 	})
-	isProse := slices.ContainsFunc(dom.Children(n), func(c *html.Node) bool { return dom.IsWords(c) && !count.in(c.Data) })
+	isProse := slices.ContainsFunc(dom.Children(n), func(c *html.Node) bool {
+		return dom.IsWords(c) && !count.in(c.Data)
+	})
 	isMixed := slices.ContainsFunc(items, func(item *html.Node) bool { return item.Data != items[0].Data })
 	isLone := len(items) == 1 && (!isLink(items[0]) || len(children) > 1 || within(n, dom.Tagged("nav")) == nil)
 	if isProse || isMixed || isLone || dom.Is(n, "li") {
@@ -63,7 +65,9 @@ func (f *finder) lists() {
 		called := f.calledOf(list)
 		switch {
 		case f.isSocial(items):
-		case most(items, func(item *html.Node) bool { return yearOnly.in(dom.Text(linkIn(item))) || yearOnly.in(label(item)) }):
+		case most(items, func(item *html.Node) bool {
+			return yearOnly.in(dom.Text(linkIn(item))) || yearOnly.in(label(item))
+		}):
 			f.values(list, hook.AllOf+"years", "the list of years")
 		case most(items, f.isMonth):
 			f.sample(items[:slices.IndexFunc(items, f.isMonth)], "an item that names no month")
@@ -126,7 +130,9 @@ func (f *finder) calledOf(list *html.Node) string {
 }
 
 func (f *finder) isSocial(items []*html.Node) bool {
-	return most(items, func(item *html.Node) bool { return !hasWords(item) || ofNetwork.in(label(item)+" "+namesIn(item)) })
+	return most(items, func(item *html.Node) bool {
+		return !hasWords(item) || ofNetwork.in(label(item)+" "+namesIn(item))
+	})
 }
 
 func (f *finder) isMonth(item *html.Node) bool {
@@ -141,7 +147,8 @@ func (f *finder) isTagList(items []*html.Node, called string) bool {
 	isCounted := func(item *html.Node) bool { return countIn(item) != nil }
 	isElsewhere := func(item *html.Node) bool { return f.site.isElsewhere(linkIn(item)) }
 	isPage := func(item *html.Node) bool { return ofPage.in(label(item)) }
-	if slices.ContainsFunc(items, namesPage) && !most(items, isCounted) && !ofTags.in(called) || most(items, isElsewhere) {
+	if slices.ContainsFunc(items, namesPage) && !most(items, isCounted) && !ofTags.in(called) ||
+		most(items, isElsewhere) {
 		return false
 	}
 	return ofTags.in(called) || most(items, isCounted) || most(items, isTag) && !slices.ContainsFunc(items, isPage)

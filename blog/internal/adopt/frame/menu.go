@@ -18,11 +18,13 @@ func (f *finder) isMenu(list *html.Node, items []*html.Node) bool {
 	isLabel := func(item *html.Node) bool { return dom.Length(label(item)) <= short && !f.isButton(linkIn(item)) }
 	isTrail := within(list, func(n *html.Node) bool { return namedTrail.in(names(n)) }) != nil
 	isPlaced := within(list, isNavigation) != nil || within(list, dom.Tagged("header")) != nil
-	hasPlain := most(items, isLabel) || slices.ContainsFunc(items, func(item *html.Node) bool { return submenuOf(item) != nil })
+	hasPlain := most(items, isLabel) ||
+		slices.ContainsFunc(items, func(item *html.Node) bool { return submenuOf(item) != nil })
 	isButton := len(items) == 1 && within(list, dom.Tagged("nav")) == nil && f.hasMenu()
 	isTiles := within(list, dom.Tagged("nav")) == nil && most(items, isTile)
 	isStep := most(items, func(item *html.Node) bool { return laterPage.in(href(linkIn(item))) })
-	return !isTrail && !isStep && !isButton && !isTiles && hasPlain && (isPlaced || len(items) > 1 && slices.ContainsFunc(items, isPage))
+	return !isTrail && !isStep && !isButton && !isTiles && hasPlain &&
+		(isPlaced || len(items) > 1 && slices.ContainsFunc(items, isPage))
 }
 
 // isTile reports whether an item is a picture with a label, as advertises a part of a site.
@@ -100,7 +102,9 @@ func (f *finder) menu(list *html.Node, items []*html.Node) {
 
 // look is an item's tag and classes, but for those of the current one.
 func look(item *html.Node) string {
-	classes := slices.DeleteFunc(dom.Classes(item), func(class string) bool { return namedState.in(class) || hook.Is(class) })
+	classes := slices.DeleteFunc(dom.Classes(item), func(class string) bool {
+		return namedState.in(class) || hook.Is(class)
+	})
 	slices.Sort(classes)
 	return item.Data + " " + strings.Join(classes, " ")
 }

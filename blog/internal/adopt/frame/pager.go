@@ -35,7 +35,9 @@ func (f *finder) pager() bool {
 	if dom.First(dom.Below(f.body), isPart) == nil {
 		return false
 	}
-	f.each(func(n *html.Node) bool { return len(dom.Elements(n)) == 0 && pageCount.in(dom.Text(n)) }, func(n *html.Node) {
+	f.each(func(n *html.Node) bool {
+		return len(dom.Elements(n)) == 0 && pageCount.in(dom.Text(n))
+	}, func(n *html.Node) {
 		f.Hook(n, hook.PagerCurrent, "this page's number")
 		f.claim(n, hook.PagerTotal, "the number of pages")
 	})

@@ -16,7 +16,8 @@ var (
 func (f *finder) people() {
 	const longest = 80 // words
 	isSmall := func(n *html.Node) bool {
-		return f.isWhole(n) && len(dom.All(dom.Tree(n), dom.Tagged("img"))) == 1 && dom.Length(dom.Text(n)) <= longest &&
+		return f.isWhole(n) && len(dom.All(dom.Tree(n), dom.Tagged("img"))) == 1 &&
+			dom.Length(dom.Text(n)) <= longest &&
 			!holds(n, "form", "nav", "h1") && !notice.in(dom.Text(n))
 	}
 	f.each(dom.Tagged("img"), func(portrait *html.Node) {
@@ -39,5 +40,7 @@ func (f *finder) people() {
 }
 
 func saysWho(box *html.Node) bool {
-	return dom.First(dom.Tree(box), func(n *html.Node) bool { return dom.IsWords(n) && saysPerson.in(dom.Text(n)) }) != nil
+	return dom.First(dom.Tree(box), func(n *html.Node) bool {
+		return dom.IsWords(n) && saysPerson.in(dom.Text(n))
+	}) != nil
 }

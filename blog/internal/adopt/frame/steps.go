@@ -17,7 +17,8 @@ var (
 	saysNewer = anyOf(`newer|neuere?|récente?s|recientes|recentes|più recenti|nieuwere?|nowsze|nyare|новые|новее|` +
 		`позже|较新|新しい`)
 	saysNext = anyOf(`next|weiter|nächste|suivante?s?|siguientes?|próxim[oa]s?|seguinte|successiv[aoi]|avanti|` +
-		`volgende|następna|nästa|далее|дальше|впер[её]д|следующ\pL+|下一?[页頁]|次|다음|(load|show) more|more (posts|articles)`)
+		`volgende|następna|nästa|далее|дальше|впер[её]д|следующ\pL+|` +
+		`下一?[页頁]|次|다음|(load|show) more|more (posts|articles)`)
 	saysPrevious = anyOf(`prev|previous|zurück|vorherige|précédente?s?|anterior(es)?|precedent[ei]|indietro|vorige|` +
 		`poprzednia|föregående|назад|предыдущ\pL+|上一?[页頁]|前|이전`)
 	saysEnd     = only(`(first|last|erste|letzte|première|dernière|primera|última)( page| seite)?|首页|末页|尾页|««|»»`)
@@ -118,7 +119,8 @@ func (f *finder) pageSteps(steps []*html.Node, run *html.Node) {
 	if run == nil && isBackwards { // a first page has only older ones to lead to
 		newer, older = nil, newer
 	}
-	if run == nil && len(older) == 2 && len(newer) == 0 && saysOlder.in(dom.Text(older[0])) && saysNext.in(dom.Text(older[1])) {
+	if run == nil && len(older) == 2 && len(newer) == 0 && saysOlder.in(dom.Text(older[0])) &&
+		saysNext.in(dom.Text(older[1])) {
 		newer, older = older[1:], older[:1] // "Previous posts" beside "Next posts"
 	}
 	if run != nil && len(newer) > 1 && len(older) > 1 { // « ‹ 1 2 › »

@@ -34,14 +34,16 @@ func (f *finder) meta(name string) string {
 // holdsOwnText finds the innermost element that has all of a text.
 func holdsOwnText(n *html.Node) bool {
 	text := dom.Text(n)
-	return dom.HasWords(text) && !slices.ContainsFunc(dom.Elements(n), func(c *html.Node) bool { return dom.Text(c) == text })
+	return dom.HasWords(text) &&
+		!slices.ContainsFunc(dom.Elements(n), func(c *html.Node) bool { return dom.Text(c) == text })
 }
 
 // likeness weighs the signs that n is the site's title.
 func (f *finder) likeness(n *html.Node, parts []string) (score int) {
 	const most = 8 // words
 	text := dom.Text(n)
-	if dom.Length(text) > most || saysHome.in(text) || notice.in(text) || slices.ContainsFunc(dom.Elements(n), dom.IsBlock) {
+	if dom.Length(text) > most || saysHome.in(text) || notice.in(text) ||
+		slices.ContainsFunc(dom.Elements(n), dom.IsBlock) {
 		return 0
 	}
 	// is tests n and what wraps its words alone.
@@ -91,7 +93,9 @@ func (f *finder) title() string {
 	if element != nil {
 		parts = titleBreak().Split(strings.ToLower(strings.TrimSpace(dom.RawText(element))), -1)
 	}
-	candidates := f.all(func(n *html.Node) bool { return holdsOwnText(n) && f.likeness(n, parts) >= enough && f.isWhole(n) })
+	candidates := f.all(func(n *html.Node) bool {
+		return holdsOwnText(n) && f.likeness(n, parts) >= enough && f.isWhole(n)
+	})
 	if candidates == nil {
 		return f.meta("og:site_name")
 	}

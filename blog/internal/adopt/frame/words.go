@@ -44,13 +44,15 @@ var (
 	ofCategories = pattern(`[ck]at[eé]gor|rubri|рубрики|категории|分类|分類|カテゴリ|카테고리`)
 	ofFeed       = anyOf(`rss|atom|feed`)
 	ofNetwork    = anyOf(networkWords)
-	ofPosts      = anyOf(`posts?|articles?|stories|entries|latest|recent|popular|featured|beiträge|artikel|entradas|文章|記事`)
-	ofPage       = anyOf(`home|about|contact|privacy|terms|imprint|log ?in|sign (in|up)|faq|über|kontakt|impressum|` +
+	ofPosts      = anyOf(`posts?|articles?|stories|entries|latest|recent|popular|featured|` +
+		`beiträge|artikel|entradas|文章|記事`)
+	ofPage = anyOf(`home|about|contact|privacy|terms|imprint|log ?in|sign (in|up)|faq|über|kontakt|impressum|` +
 		`propos|acerca|sobre|contacto|contato|contatti|chi sono|обо?|контакты|关于|關於|` + archiveWords)
 	ofComments = anyOf(`comments?|commentlist|repl(y|ies)|respond|disqus|kommentare?|commentaires?|coment[aá]rios?|` +
 		`commenti|reacties|komentarze|комментари\pL+|评论|評論|コメント|댓글`)
 	filler = pattern(`\blorem\b|\bipsum\b|dolor sit|consectetur|adipisc|` +
-		`\b(mauris|vestibulum|pellentesque|phasellus|vivamus|nullam|volutpat|aenean|sollicitudin|quisque|voluptat\w+)\b`)
+		`\b(mauris|vestibulum|pellentesque|phasellus|vivamus|nullam|volutpat|aenean|` +
+		`sollicitudin|quisque|voluptat\w+)\b`)
 )
 
 // What classes and ids say.

@@ -53,7 +53,8 @@ func Parse(name string, raw []byte) (*Page, error) {
 func (p *Page) declareUTF8() {
 	const why = "the page is now in UTF-8"
 	meta := dom.First(dom.Tree(p.Root), func(n *html.Node) bool {
-		return dom.Is(n, "meta") && (dom.HasAttr(n, "charset") || strings.EqualFold(dom.Attr(n, "http-equiv"), "content-type"))
+		return dom.Is(n, "meta") &&
+			(dom.HasAttr(n, "charset") || strings.EqualFold(dom.Attr(n, "http-equiv"), "content-type"))
 	})
 	if meta == nil {
 		head := dom.First(dom.Tree(p.Root), dom.Tagged("head"))

@@ -91,7 +91,8 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 	best := 0
 	isCandidate := func(n *html.Node) bool {
 		isLike := dom.IsElement(n) && dom.Classes(n) != nil && looks(n) == list.title
-		isAgreed := dom.IsElement(n) && n.FirstChild != nil && n.FirstChild == n.LastChild && !dom.IsElement(n.FirstChild) &&
+		isAgreed := dom.IsElement(n) && n.FirstChild != nil && n.FirstChild == n.LastChild &&
+			!dom.IsElement(n.FirstChild) &&
 			dom.Closest(n, dom.IsHeading) == nil && dom.Closest(n, dom.Tagged("li", "nav")) == nil &&
 			slices.Contains(list.linked, dom.Text(n))
 		return (dom.IsHeading(n) || isLike || isAgreed || dom.IsElement(n) && strings.Contains(names(n), "title") &&
@@ -102,7 +103,7 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 			continue
 		}
 		text, score := dom.Text(n), 10
-		for _, sign := range []struct {
+		signs := []struct {
 			isThere bool
 			weight  int
 		}{
@@ -115,7 +116,8 @@ func (d *design) titleBefore(prose *html.Node, list comparison) (title *html.Nod
 			{list.placed[placedPrint(texts(n)[0])] && linkOf(n) != nil, -9}, {d.pageKind.MatchString(text), -5},
 			{holds(cmp.Or(dom.Closest(n, dom.Tagged("header")), n), dom.Tagged("nav")), -3},
 			{widest(n, dom.Tagged("a")).Parent == prose.Parent, 2}, {dom.IsHeading(n) && d.leadsTo(d.Page, n), 2},
-		} {
+		}
+		for _, sign := range signs {
 			if sign.isThere {
 				score += sign.weight
 			}

@@ -108,7 +108,8 @@ func (p post) evidence(n *html.Node) (said string) {
 		}
 		said += " " + names(n) + " " + dom.Attr(n, "href")
 		if icon := previous(n); icon != nil && dom.Is(icon, "i") {
-			said += " " + strings.NewReplacer("user", "author", "person", "author", "folder", "category").Replace(names(icon))
+			said += " " +
+				strings.NewReplacer("user", "author", "person", "author", "folder", "category").Replace(names(icon))
 		}
 	}
 	return said

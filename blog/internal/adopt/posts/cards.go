@@ -63,8 +63,8 @@ func (d *design) looseCards() (cards []*html.Node) {
 // onlyCard finds the card of a blog that has one post.
 func (d *design) onlyCard() []*html.Node {
 	for _, n := range shown(d.Root, dom.Tagged("article", "li")) {
-		if title := d.titleIn(n); !d.isAside(n) && d.weight(n) > 0 && linkOf(title) != nil &&
-			d.dateIn(n, title) != nil {
+		title := d.titleIn(n)
+		if !d.isAside(n) && d.weight(n) > 0 && linkOf(title) != nil && d.dateIn(n, title) != nil {
 			return []*html.Node{n}
 		}
 	}

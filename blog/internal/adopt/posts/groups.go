@@ -22,7 +22,8 @@ func (d *design) groups(root *html.Node, taken []*html.Node) []group {
 	var keys []string
 	alike := map[string][]*html.Node{}
 	for _, n := range shown(root, canBeTitle) {
-		if isIn(taken, n) || dom.Is(dom.Closest(n, dom.Tagged("nav", "form", "article")), "nav", "form") || isTaken(n, root) {
+		if isIn(taken, n) || dom.Is(dom.Closest(n, dom.Tagged("nav", "form", "article")), "nav", "form") ||
+			isTaken(n, root) {
 			continue
 		}
 		key := placeOf(n)
@@ -78,7 +79,8 @@ func isCalledTitle(n *html.Node) bool {
 		return false
 	}
 	around := dom.Closest(n, isMarkedUp)
-	return len(texts(n)) == 1 && !holds(n, isMarkedUp) && (around == nil || dom.Is(around, "a") && len(texts(around)) > 1)
+	return len(texts(n)) == 1 && !holds(n, isMarkedUp) &&
+		(around == nil || dom.Is(around, "a") && len(texts(around)) > 1)
 }
 
 // byPlace keeps a sidebar's titles apart from the others.

@@ -19,7 +19,9 @@ func (p post) side(link *html.Node) string {
 	if all := texts(around); all != nil && words(all[0]) <= 3 {
 		label = dom.Text(all[0])
 	}
-	for _, said := range []string{dom.Attr(link, "rel"), label, names(link), names(link.Parent), names(around), dom.Text(link)} {
+	for _, said := range []string{
+		dom.Attr(link, "rel"), label, names(link), names(link.Parent), names(around), dom.Text(link),
+	} {
 		isOlder, isNewer := p.older.MatchString(said), p.newer.MatchString(said)
 		switch {
 		case said == dom.Text(link) && said != label && !strings.ContainsAny(said, "←«‹→»›"):
@@ -48,7 +50,8 @@ func (p post) hookFarNeighbours(blocks []*html.Node, list comparison) (links []*
 	}
 	for _, link := range shown(p.root, canBeTitle) {
 		isFree := dom.Is(link, "a") && !isIn(blocks, link) && !isTaken(link, p.root) && texts(link) != nil
-		if !isFree || p.isAside(link) || !p.isNeighbour(link) || !slices.ContainsFunc(dom.Children(link.Parent), isOwn) {
+		if !isFree || p.isAside(link) || !p.isNeighbour(link) ||
+			!slices.ContainsFunc(dom.Children(link.Parent), isOwn) {
 			continue
 		}
 		p.hookNeighbour(link, p.side(link))

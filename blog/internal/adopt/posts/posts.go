@@ -66,8 +66,8 @@ func Find(list, post *page.Page) (Found, error) {
 	if found.Article == nil {
 		found.Article = []*html.Node{d.drawArticle(top, drawn)}
 	}
-	if author := dom.First(dom.Tree(first), hook.Has(authorHook)); author != nil &&
-		strings.Contains(href(author), "author") {
+	author := dom.First(dom.Tree(first), hook.Has(authorHook))
+	if author != nil && strings.Contains(href(author), "author") {
 		found.Taxonomies = []string{"author"}
 	}
 	return found, nil

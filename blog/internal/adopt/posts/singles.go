@@ -66,7 +66,8 @@ func (d *design) isTeaser(n, title *html.Node) bool {
 		isCue := dom.Precedes(text, title) || dom.Closest(text, dom.Tagged("a")) != nil && !dom.Contains(title, text)
 		return isCue && words(text) <= phrase && d.onePost.MatchString(text.Data)
 	})
-	return saysPost && (linkOf(title) != nil || holds(n, d.isMoreLink)) || linkOf(title) != nil && holds(n, d.isMoreLink)
+	return saysPost && (linkOf(title) != nil || holds(n, d.isMoreLink)) ||
+		linkOf(title) != nil && holds(n, d.isMoreLink)
 }
 
 func (d *design) isMoreLink(n *html.Node) bool {

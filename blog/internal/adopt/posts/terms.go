@@ -60,7 +60,8 @@ func (p post) hookTerms(terms []*html.Node) {
 // isSameRun reports whether two terms are siblings of a kind, with no label between them.
 func isSameRun(first, item *html.Node) bool {
 	before := previous(item)
-	isLabelled := before != nil && before.Type == html.TextNode && dom.Length(before.Data) > 0 && dom.HasWords(before.Data) &&
+	isLabelled := before != nil && before.Type == html.TextNode && dom.Length(before.Data) > 0 &&
+		dom.HasWords(before.Data) &&
 		!slices.Contains([]string{"and", ", and"}, dom.Text(before))
 	return item.Parent == first.Parent && item.Data == first.Data && !isLabelled
 }
@@ -90,7 +91,8 @@ func (p post) hookTags(item *html.Node) {
 	}
 	if dom.Is(item, "li") && holds(holder, isReal) && linkOf(item) != nil { // the other items are no tags
 		item = linkOf(item)
-	} else if holder != p.root && !holds(holder, isOther) && dom.First(dom.Below(holder), dom.Tagged("a", "li")) == item &&
+	} else if holder != p.root && !holds(holder, isOther) &&
+		dom.First(dom.Below(holder), dom.Tagged("a", "li")) == item &&
 		dom.Is(item, "a") {
 		item = holder
 		if dom.Is(holder, "li") { // it would be repeated whole, with its label and its other samples

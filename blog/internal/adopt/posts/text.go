@@ -26,7 +26,8 @@ func (d *design) shortPost(list comparison) (title, text *html.Node) {
 		if texts(heading) == nil || d.isAside(heading) {
 			continue
 		}
-		box := cmp.Or(dom.Closest(heading, dom.Tagged("article")), widest(heading, dom.Tagged("header", "hgroup")).Parent)
+		box := cmp.Or(dom.Closest(heading, dom.Tagged("article")),
+			widest(heading, dom.Tagged("header", "hgroup")).Parent)
 		isNamed := isNamedIn(d.Page, dom.Text(heading)) && d.dateIn(box, heading) != nil &&
 			(dom.Is(box, "article") || !list.furniture[fingerprint(texts(heading)[0])])
 		if isNamed || slices.Contains(list.titles, dom.Text(heading)) && words(box) <= 2*line {

@@ -41,7 +41,9 @@ func next(n *html.Node) *html.Node {
 
 // blockOf returns the block whose lines n is in.
 func blockOf(n *html.Node) *html.Node {
-	return dom.Closest(n, func(n *html.Node) bool { return dom.IsBlock(n) || dom.Is(n, "td", "body") || n.Parent == nil })
+	return dom.Closest(n, func(n *html.Node) bool {
+		return dom.IsBlock(n) || dom.Is(n, "td", "body") || n.Parent == nil
+	})
 }
 
 // widest climbs from n for as long as the parent passes the test, and stays inside the body.
@@ -72,7 +74,9 @@ func texts(root *html.Node) []*html.Node {
 
 // isTaken reports whether a hook below root has the say over n.
 func isTaken(n, root *html.Node) bool {
-	return dom.Closest(n, func(n *html.Node) bool { return n == root.Parent || n != root && isHooked(n) && !isBackdrop(n) }) != root.Parent
+	return dom.Closest(n, func(n *html.Node) bool {
+		return n == root.Parent || n != root && isHooked(n) && !isBackdrop(n)
+	}) != root.Parent
 }
 
 // isBackdrop reports whether n's only hook fills the picture behind what it holds.

@@ -67,7 +67,8 @@ func (d *design) sweepArticle(blocks []*html.Node, list comparison) {
 	}
 	d.dropRestOfText(body, list)
 	own := slices.DeleteFunc(texts(d.Root), func(text *html.Node) bool {
-		isBetween := dom.Contains(dom.Common(title, body), text) && dom.Precedes(title, text) && dom.Precedes(text, body) &&
+		isBetween := dom.Contains(dom.Common(title, body), text) && dom.Precedes(title, text) &&
+			dom.Precedes(text, body) &&
 			!list.placed[placedPrint(text)] && dom.Closest(text, dom.Tagged("nav", "aside", "form")) == nil
 		return !isIn(blocks, text) && (!isBetween || d.isAside(text))
 	})

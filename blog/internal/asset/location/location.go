@@ -14,7 +14,9 @@ import (
 
 // MayHave reports whether a file's name is that of a photograph.
 func MayHave(name string) bool {
-	endings := []string{".jpg", ".jpeg", ".jpe", ".jfif", ".png", ".webp", ".heic", ".heif", ".avif", ".tif", ".tiff", ".dng"}
+	endings := []string{
+		".jpg", ".jpeg", ".jpe", ".jfif", ".png", ".webp", ".heic", ".heif", ".avif", ".tif", ".tiff", ".dng",
+	}
 	return slices.Contains(endings, strings.ToLower(path.Ext(name)))
 }
 

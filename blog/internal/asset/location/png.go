@@ -58,7 +58,8 @@ func unpacked(data []byte) []byte {
 			break
 		}
 	}
-	if words := bytes.Fields(bytes.TrimLeft(text, "\x00")); bytes.HasPrefix(keyword, []byte("Raw profile")) && len(words) > 2 {
+	words := bytes.Fields(bytes.TrimLeft(text, "\x00"))
+	if bytes.HasPrefix(keyword, []byte("Raw profile")) && len(words) > 2 {
 		text, _ = hex.AppendDecode(nil, bytes.Join(words[2:], nil)) // as much as there is
 	}
 	return bytes.Clone(text)

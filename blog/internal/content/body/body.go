@@ -111,7 +111,8 @@ func (r *Renderer) Render(in Input) (b *Body) {
 		b.Faults = append(b.Faults, f)
 		return b
 	}
-	for _, steps := range [][]Step{{giveAttributes, drawCallouts, unwrapSections, dropTitle, nameHeadings, labelTasks}, r.Steps, {colourCode, resolveLinks, resolveWikilinks, findCover, sizeImages, offerCopies, finish}} {
+	for _, steps := range [][]Step{{giveAttributes, drawCallouts, unwrapSections, dropTitle, nameHeadings, labelTasks},
+		r.Steps, {colourCode, resolveLinks, resolveWikilinks, findCover, sizeImages, offerCopies, finish}} {
 		for _, step := range steps {
 			step(d)
 			if d.refused {
@@ -161,9 +162,11 @@ const maxFaults = 50
 
 // Report records a fault at the first line outside code that holds clue.
 func (d *Draft) Report(severity fault.Severity, clue, problem, remedy string) {
-	if len(d.body.Faults) < maxFaults || severity == fault.Error && d.body.Faults[len(d.body.Faults)-1].Severity != fault.Error {
+	if len(d.body.Faults) < maxFaults ||
+		severity == fault.Error && d.body.Faults[len(d.body.Faults)-1].Severity != fault.Error {
 		place := fault.Place{File: d.File, Line: LineOf(d.prose(), d.Line, clue)}
-		d.body.Faults = append(d.body.Faults, fault.Fault{Place: place, Severity: severity, Problem: problem, Remedy: remedy})
+		d.body.Faults = append(d.body.Faults,
+			fault.Fault{Place: place, Severity: severity, Problem: problem, Remedy: remedy})
 	}
 }
 
@@ -196,7 +199,9 @@ func LineOf(text string, firstLine int, clue string) int {
 // FirstHeading returns the text of the first heading, or "".
 func FirstHeading(text Text, site *config.Settings) string {
 	settings := &config.Settings{Emoji: site.Emoji, Wikilinks: site.Wikilinks}
-	d := &Draft{Input: Input{Text: text}, renderer: &Renderer{Settings: settings}, body: &Body{}, prose: func() string { return "" }}
+	d := &Draft{Input: Input{Text: text}, renderer: &Renderer{Settings: settings}, body: &Body{}, prose: func() string {
+		return ""
+	}}
 	if d.parse() != nil {
 		return ""
 	}

@@ -28,7 +28,8 @@ func finish(d *Draft) {
 	slices.Sort(b.Questions)
 	b.Questions = slices.Compact(b.Questions)
 	name := AnchorFor(strings.TrimSuffix(path.Base(d.Path), ".html"))
-	b.IDPrefix = "post-" + strings.ToValidUTF8(name[:min(len(name), 24)], "") + "-" + digest.Of(d.Path).String()[:6] + "-"
+	b.IDPrefix = "post-" + strings.ToValidUTF8(name[:min(len(name), 24)], "") + "-" + digest.Of(d.Path).String()[:6] +
+		"-"
 
 	summary, more := d.summarize()
 	b.More, b.Math, b.Page = more, d.hasMath(d.Root), dom.Inner(d.Root)

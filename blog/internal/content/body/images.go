@@ -28,7 +28,8 @@ func sizeImages(d *Draft) {
 		}
 		size := d.ask(askImageSize, sitePath)
 		if size.Problem != "" {
-			d.warnf(path.Base(sitePath), "save it again; it is published as it is", "cannot read the image %s: %s", size.Path, size.Problem)
+			d.warnf(path.Base(sitePath), "save it again; it is published as it is", "cannot read the image %s: %s",
+				size.Path, size.Problem)
 		}
 		if size.Width > 0 && size.Height > 0 && !isSizedOtherwise(image) {
 			setSize(image, size.Width, size.Height)

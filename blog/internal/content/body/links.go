@@ -57,7 +57,8 @@ func resolveLinks(d *Draft) {
 			return base.Rebase(kept+suffix, has)
 		}
 		format, isSource := FormatOf(target)
-		name, asWritten := path.Join(path.Dir(d.File), address.Unescape(target)), address.Unescape(address.Resolve(address.Escape(d.Path), target))
+		name := path.Join(path.Dir(d.File), address.Unescape(target))
+		asWritten := address.Unescape(address.Resolve(address.Escape(d.Path), target))
 		if spelled, differs := d.respell(asWritten); differs {
 			return base.Link(spelled) + suffix
 		}
@@ -73,7 +74,8 @@ func resolveLinks(d *Draft) {
 		if published := d.ask(askPathOf, name); published.Found && published.Path != asWritten {
 			return base.Link(published.Path) + suffix
 		} else if isSource && !published.Found && !has(asWritten) {
-			d.warnf(target, "correct the link; to keep it as it is, write "+target+LiteralSuffix, "%s leads to no published post or page", address.Unescape(target))
+			d.warnf(target, "correct the link; to keep it as it is, write "+target+LiteralSuffix,
+				"%s leads to no published post or page", address.Unescape(target))
 		}
 		return base.Rebase(link, has)
 	})
@@ -81,7 +83,8 @@ func resolveLinks(d *Draft) {
 
 // isShadowed reports whether a link to a file among the posts works as it is written.
 func (d *Draft) isShadowed(name, asWritten string) bool {
-	return strings.HasPrefix(name, path.Clean(d.renderer.Settings.Dirs.Posts)+"/") && d.ask(askSpelling, asWritten).Found
+	return strings.HasPrefix(name, path.Clean(d.renderer.Settings.Dirs.Posts)+"/") &&
+		d.ask(askSpelling, asWritten).Found
 }
 
 // respell finds a path that the site has in the other Unicode form, as names from a Mac often are.
@@ -101,7 +104,8 @@ func (d *Draft) foreignLink(target string, fromRoot bool) string {
 	settings := d.renderer.Settings
 	name := address.Unescape(target)
 	_, inSection, _ := strings.Cut(strings.TrimPrefix(name, "/"), "/")
-	candidates := []string{path.Join(settings.Dirs.Posts, name), path.Join(settings.Dirs.Pages, name), path.Join(settings.Dirs.Static, name),
+	candidates := []string{path.Join(settings.Dirs.Posts, name), path.Join(settings.Dirs.Pages, name),
+		path.Join(settings.Dirs.Static, name),
 		path.Join(settings.Dirs.Posts, inSection), path.Join(settings.Dirs.Pages, inSection)}
 	if !fromRoot && !strings.HasPrefix(name, "/") {
 		candidates = slices.Insert(candidates, 0, path.Join(path.Dir(d.File), name))

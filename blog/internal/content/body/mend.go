@@ -14,18 +14,24 @@ import (
 const ComponentPrefix = "madness-"
 
 // swallowers take all that follows as their own, up to their end tag.
-var swallowers = []string{"script", "style", "title", "textarea", "xmp", "iframe", "noembed", "noframes", "noscript", "plaintext", "template", "select"}
+var swallowers = []string{"script", "style", "title", "textarea", "xmp", "iframe", "noembed", "noframes",
+	"noscript", "plaintext", "template", "select"}
 
 func mayNeedMending(markup string) bool {
 	afterLastTag := len(markup) - strings.LastIndexByte(markup, '>')
 	afterLastComment := len(markup) - strings.LastIndex(markup, "-->")
 	for _, rest, found := strings.Cut(markup, "<"); found; _, rest, found = strings.Cut(rest, "<") {
-		startsWith := func(name string) bool { return len(rest) >= len(name) && strings.EqualFold(rest[:len(name)], name) }
-		if slices.ContainsFunc(swallowers, startsWith) || startsWith(ComponentPrefix) || startsWith("!--") && len(rest) < afterLastComment {
+		startsWith := func(name string) bool {
+			return len(rest) >= len(name) && strings.EqualFold(rest[:len(name)], name)
+		}
+		if slices.ContainsFunc(swallowers, startsWith) || startsWith(ComponentPrefix) ||
+			startsWith("!--") && len(rest) < afterLastComment {
 			return true
 		}
-		if end := strings.IndexAny(rest, "<>"); rest != "" && 'a' <= rest[0]|0x20 && rest[0]|0x20 <= 'z' &&
-			(len(rest) < afterLastTag || strings.Count(rest[:end], `"`)%2 == 1 || strings.Count(rest[:end], "='") > strings.Count(rest[:end], "'")/2) {
+		end := strings.IndexAny(rest, "<>")
+		if rest != "" && 'a' <= rest[0]|0x20 && rest[0]|0x20 <= 'z' &&
+			(len(rest) < afterLastTag || strings.Count(rest[:end], `"`)%2 == 1 ||
+				strings.Count(rest[:end], "='") > strings.Count(rest[:end], "'")/2) {
 			return true
 		}
 	}
@@ -49,12 +55,15 @@ func (d *Draft) mend(markup string) string {
 		offset += len(raw)
 		name, _ := tokens.TagName()
 		switch tag := string(name); {
-		case (kind == html.ErrorToken && raw != "" || kind == html.StartTagToken && runsOn.MatchString(raw)) && len(d.body.Faults) < maxFaults:
+		case (kind == html.ErrorToken && raw != "" || kind == html.StartTagToken && runsOn.MatchString(raw)) &&
+			len(d.body.Faults) < maxFaults:
 			start, _, _ := strings.Cut(raw[:min(len(raw), 24)], "\n")
-			d.warnf(start, "close its quote, and end it with >", "this tag is never ended, and would swallow the text after it, so it is shown as text")
+			d.warnf(start, "close its quote, and end it with >",
+				"this tag is never ended, and would swallow the text after it, so it is shown as text")
 			reread += len(raw)
 			if reread > maxReread+len(markup) {
-				d.Report(fault.Error, start, "so many tags that are never ended take more work than the limit for one text",
+				d.Report(fault.Error, start,
+					"so many tags that are never ended take more work than the limit for one text",
 					"end each with >, or put them in a code fence")
 				return ""
 			}
@@ -64,7 +73,8 @@ func (d *Draft) mend(markup string) string {
 			continue
 		case kind == html.ErrorToken:
 			return out.String() + raw
-		case kind == html.CommentToken && strings.HasPrefix(raw, "<!--") && offset == len(markup) && !strings.HasSuffix(raw, "-->"):
+		case kind == html.CommentToken && strings.HasPrefix(raw, "<!--") && offset == len(markup) &&
+			!strings.HasSuffix(raw, "-->"):
 			start, _, _ := strings.Cut(raw, "\n")
 			d.warnf(start, "end it with -->", "this comment is never closed, so it hides the rest of the text")
 		case (tag == "svg" || tag == "math") && kind == html.StartTagToken:
@@ -77,11 +87,14 @@ func (d *Draft) mend(markup string) string {
 		case foreign > 0:
 			tokens.NextIsNotRawText()
 		case kind == html.SelfClosingTagToken && tag != "plaintext" && !strings.HasPrefix(markup[offset:], "</"+tag):
-			d.warnf(raw, "write its end tag, </"+tag+">", "<%s/> does not close itself in HTML, and would swallow the rest of the text", tag)
+			d.warnf(raw, "write its end tag, </"+tag+">",
+				"<%s/> does not close itself in HTML, and would swallow the rest of the text", tag)
 			tokens.NextIsNotRawText()
 			raw += "</" + tag + ">"
 		case lastEnd[tag] < offset || tag == "plaintext" || isMention(markup, offset-len(raw), tag):
-			d.Report(fault.Warning, raw, "<"+tag+"> is never closed, and would swallow the rest of the text, so it is shown as text", "put it in backticks, or close it")
+			d.Report(fault.Warning, raw,
+				"<"+tag+"> is never closed, and would swallow the rest of the text, so it is shown as text",
+				"put it in backticks, or close it")
 			tokens.NextIsNotRawText()
 			raw = html.EscapeString(raw)
 		}
@@ -92,7 +105,8 @@ func (d *Draft) mend(markup string) string {
 // isMention finds a tag in a sentence whose end tag belongs to a later element.
 func isMention(markup string, at int, tag string) bool {
 	between, _, found := strings.Cut(markup[at+1:], "<"+tag)
-	return found && at > 0 && markup[at-1] == ' ' && strings.Contains(between, "</p>") && !strings.Contains(between, "</"+tag) &&
+	return found && at > 0 && markup[at-1] == ' ' && strings.Contains(between, "</p>") &&
+		!strings.Contains(between, "</"+tag) &&
 		!strings.HasSuffix(strings.TrimRight(markup[:at], " "), "\n")
 }
 

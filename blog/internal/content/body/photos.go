@@ -116,10 +116,12 @@ func (d *Draft) askForCopies(link string) {
 	d.body.Photos = append(d.body.Photos, sitePath)
 	switch a := d.ask(askCopies, sitePath); {
 	case photo.Offer{Width: a.Width, Height: a.Height}.IsTooLarge():
-		d.Report(fault.Error, path.Base(sitePath), fmt.Sprintf("the image %s has %d by %d pixels, over the limit of %d megapixels",
-			a.Path, a.Width, a.Height, photo.MaxMegapixels), "save it smaller, or link to it and do not show it")
+		d.Report(fault.Error, path.Base(sitePath),
+			fmt.Sprintf("the image %s has %d by %d pixels, over the limit of %d megapixels",
+				a.Path, a.Width, a.Height, photo.MaxMegapixels), "save it smaller, or link to it and do not show it")
 	case a.Problem != "":
-		d.warnf(path.Base(sitePath), "save it again; it is published as it is", "cannot read the image %s: %s", a.Path, a.Problem)
+		d.warnf(path.Base(sitePath), "save it again; it is published as it is", "cannot read the image %s: %s", a.Path,
+			a.Problem)
 	}
 }
 

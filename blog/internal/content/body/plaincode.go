@@ -27,8 +27,9 @@ func (c *colouring) warnOfPlainCode() {
 			c.body.Faults = append(c.body.Faults, fault.Fault{
 				Place:    fault.Place{File: c.File, Line: line},
 				Severity: fault.Warning,
-				Problem:  fmt.Sprintf("this %s code stays plain: colouring it would pass the limit on work", b.language),
-				Remedy:   "check its language, mark it as text, or move some of this file's code to another",
+				Problem: fmt.Sprintf("this %s code stays plain: colouring it would pass the limit on work",
+					b.language),
+				Remedy: "check its language, mark it as text, or move some of this file's code to another",
 			})
 		}
 	}

@@ -73,7 +73,9 @@ func (r *Renderer) Answer(q Question) Answer {
 		if original := r.Site.Photo(subject); original != nil {
 			file, _ := r.Site.FileAt(subject)
 			offer := original.Offer()
-			a = Answer{Path: file.Name, Width: offer.Width, Height: offer.Height, Widths: offer.Widths, Problem: offer.Problem}
+			a = Answer{
+				Path: file.Name, Width: offer.Width, Height: offer.Height, Widths: offer.Widths, Problem: offer.Problem,
+			}
 		}
 	case askImageSize:
 		if file, ok := r.Site.FileAt(subject); ok && !r.Site.Converts(subject) {

@@ -27,7 +27,8 @@ func (d *Draft) summarize() (summary *html.Node, more bool) {
 			more = dropUpTo(start) || more
 		}
 	case d.Summary != "":
-		summary, more = dom.Append(dom.Element("div"), dom.Append(dom.Element("p"), dom.TextNode(d.Summary))), shows(d.Root)
+		summary = dom.Append(dom.Element("div"), dom.Append(dom.Element("p"), dom.TextNode(d.Summary)))
+		more = shows(d.Root)
 	default:
 		summary, more = d.firstParagraph()
 	}
@@ -149,7 +150,8 @@ func joinListsAround(divider *html.Node) {
 	if after != nil && dom.IsBlank(after) {
 		after = after.NextSibling
 	}
-	if dom.Is(before, "ul", "ol") && dom.Is(after, before.Data) && !dom.HasAttr(after, "class") && !dom.HasAttr(after, "id") {
+	if dom.Is(before, "ul", "ol") && dom.Is(after, before.Data) && !dom.HasAttr(after, "class") &&
+		!dom.HasAttr(after, "id") {
 		dom.Append(before, dom.Children(after)...)
 		for before.NextSibling != after {
 			dom.Remove(before.NextSibling)

@@ -77,7 +77,8 @@ func (d *Draft) wikiAddress(target string) (link string, found bool) {
 	switch {
 	case name == "":
 	case !note.Found:
-		d.warnf(clue, "correct the name, or publish what it names", "[[%s]] leads to no published post, page or file", target)
+		d.warnf(clue, "correct the name, or publish what it names", "[[%s]] leads to no published post, page or file",
+			target)
 		return "", false
 	default:
 		link = d.renderer.Settings.Base.Link(note.Path)

@@ -43,7 +43,8 @@ func (t *tags) head(keep func(markup string, line int)) (fields Header, bodyStar
 				add("title", t.token.Data)
 			}
 		case t.opens("meta"):
-			add(metaKey(strings.ToLower(cmp.Or(dom.Attr(element, "name"), dom.Attr(element, "property")))), dom.Attr(element, "content"))
+			add(metaKey(strings.ToLower(cmp.Or(dom.Attr(element, "name"), dom.Attr(element, "property")))),
+				dom.Attr(element, "content"))
 		case t.opens("style"), t.opens("script"), t.opens("noscript"):
 			start, line := t.start, t.line
 			t.skipElement()

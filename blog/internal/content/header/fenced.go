@@ -25,7 +25,8 @@ func fenced(text, fence string, line int) (Parts, error) {
 		}
 		size, lines = size+len(current), lines+1
 	}
-	return Parts{}, fault.Place{Line: line}.Error("the header that starts here is never closed", fmt.Sprintf("end it with a line of %s", fence[:3]))
+	problem := "the header that starts here is never closed"
+	return Parts{}, fault.Place{Line: line}.Error(problem, fmt.Sprintf("end it with a line of %s", fence[:3]))
 }
 
 func isDashes(line string) bool { return len(line) >= 3 && strings.Trim(line, "-") == "" }
@@ -36,7 +37,8 @@ var jsonStart = regexp.MustCompile(`^\{\s*"\w+"\s*:`)
 func braced(text string, line int) (Parts, error) {
 	var object json.RawMessage
 	if err := json.NewDecoder(strings.NewReader(text)).Decode(&object); err != nil {
-		return Parts{}, fault.Place{Line: line}.Error("broken JSON header: "+err.Error(), "close its brackets and quotes")
+		problem := "broken JSON header: " + err.Error()
+		return Parts{}, fault.Place{Line: line}.Error(problem, "close its brackets and quotes")
 	}
 	head := text[:len(object)]
 	parts := Parts{Body: text[len(head):], BodyLine: line + strings.Count(head, "\n")}
@@ -52,7 +54,8 @@ func (p *Parts) read(text string, isTOML bool, line int) (err error) {
 		tree, p.Warnings, err = data.ForgivingYAML(text, line)
 	}
 	if err == nil && tree.Kind != data.Map && tree.Kind != data.Empty {
-		err = fault.Place{Line: tree.Line}.Error("the header is not keys with values", `write each line as "key: value", with a space after the colon`)
+		remedy := `write each line as "key: value", with a space after the colon`
+		err = fault.Place{Line: tree.Line}.Error("the header is not keys with values", remedy)
 	}
 	if err != nil {
 		return err
@@ -61,7 +64,8 @@ func (p *Parts) read(text string, isTOML bool, line int) (err error) {
 	for _, item := range tree.Items {
 		key := strings.ToLower(item.Key)
 		if seen[key] && item.Kind != data.Map {
-			p.Warnings = append(p.Warnings, fault.Place{Line: item.Line}.Warning(fmt.Sprintf("%s is set twice, and the last one counts", key), "keep only one"))
+			problem := fmt.Sprintf("%s is set twice, and the last one counts", key)
+			p.Warnings = append(p.Warnings, fault.Place{Line: item.Line}.Warning(problem, "keep only one"))
 		}
 		seen[key] = true
 	}

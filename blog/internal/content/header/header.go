@@ -131,7 +131,8 @@ func flatten(v data.Value, prefix string) Header {
 		case prefix == "" && (key == "extra" || key == "params"):
 			own = append(own, flatten(item, "")...)
 		case len(prefix) < maxKey:
-			fields = append(append(fields, Field{prefix + key, item.Line, texts(item, key), false}), flatten(item, prefix+key+"-")...)
+			fields = append(append(fields, Field{prefix + key, item.Line, texts(item, key), false}),
+				flatten(item, prefix+key+"-")...)
 		}
 	}
 	if own == nil {
@@ -152,7 +153,8 @@ const maxKey = 200
 // OwnPrefix starts a key of the user's own whose name madness uses too.
 const OwnPrefix = "extra-"
 
-var steering = strings.Fields("date draft published status slug path permalink url alias aliases redirect_from tag tags category categories template id " +
+var steering = strings.Fields("date draft published status slug path permalink url alias aliases redirect_from " +
+	"tag tags category categories template id " +
 	"headless expirydate expiry_date expiry-date unpublishdate build-render _build-render build-list _build-list")
 
 // IsHeldBack reports whether one of Pelican's statuses keeps a post out of lists.
@@ -164,7 +166,8 @@ func IsHeldBack(status string) bool {
 func texts(v data.Value, key string) (values []string) {
 	switch v.Kind {
 	case data.Scalar:
-		unset := key != "title" && key != "" && (v.Text == "~" || v.Text == "null" && key != "tags" || strings.HasPrefix(v.Text, "0001-01-01")) // Hugo's "no date"
+		unset := key != "title" && key != "" && (v.Text == "~" || v.Text == "null" && key != "tags" ||
+			strings.HasPrefix(v.Text, "0001-01-01")) // Hugo's "no date"
 		if text := data.Clean(v.Text); text != "" && !unset {
 			return []string{text}
 		}

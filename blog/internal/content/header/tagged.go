@@ -74,7 +74,8 @@ func (t *tags) from(offset int, fields Header, sectioned bool) (Parts, error) {
 	if offset > data.MaxSize {
 		return Parts{}, data.TooLarge(1)
 	}
-	return Parts{Header: fields, Body: t.text[offset:], BodyLine: t.line + strings.Count(t.text[t.start:offset], "\n"), Sectioned: sectioned}, nil
+	return Parts{Header: fields, Body: t.text[offset:], BodyLine: t.line + strings.Count(t.text[t.start:offset], "\n"),
+		Sectioned: sectioned}, nil
 }
 
 func (t *tags) article() (Parts, error) {
@@ -120,5 +121,6 @@ func (t *tags) article() (Parts, error) {
 	case t.start > data.MaxSize:
 		return Parts{}, data.TooLarge(opened)
 	}
-	return Parts{}, fault.Place{Line: opened}.Error("the header that starts here is never closed", "close each element in it, then end it with </article>")
+	problem := "the header that starts here is never closed"
+	return Parts{}, fault.Place{Line: opened}.Error(problem, "close each element in it, then end it with </article>")
 }

@@ -67,9 +67,11 @@ func (p *Parts) refuseUnread() error {
 		pair := anyKey.FindStringSubmatch(seen)
 		switch {
 		case pair != nil && holdsBack(pair[1], pair[2]):
-			return fault.Place{Line: number}.Error("this would hold the post back, but it is not in a header that can be read", headerRemedy)
+			problem := "this would hold the post back, but it is not in a header that can be read"
+			return fault.Place{Line: number}.Error(problem, headerRemedy)
 		case pair != nil && fence > 0 && p.Header == nil && usualKey.MatchString(pair[1]+":"):
-			return fault.Place{Line: fence}.Error("this looks like the start of a header, but cannot be read as one", headerRemedy)
+			problem := "this looks like the start of a header, but cannot be read as one"
+			return fault.Place{Line: fence}.Error(problem, headerRemedy)
 		case pair == nil && brokenFence.MatchString(seen):
 			fence = number
 		}

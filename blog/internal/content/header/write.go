@@ -14,7 +14,8 @@ func Quote(text string) string {
 	if data.Clean(text) != text {
 		text = strings.ReplaceAll(text, "&", "&amp;")
 	}
-	if plain, err := yaml.Marshal(text); err == nil && string(plain) == text+"\n" && !strings.ContainsAny(text, ",[]{}") {
+	plain, err := yaml.Marshal(text)
+	if err == nil && string(plain) == text+"\n" && !strings.ContainsAny(text, ",[]{}") {
 		return text
 	}
 	return strconv.Quote(text)

@@ -101,7 +101,8 @@ func goRawString(s *scan, groups []string) {
 // rstCode colours a code directive, whose sixth group names the language.
 func rstCode(s *scan, groups []string) {
 	kinds := []chroma.TokenType{
-		chroma.Punctuation, chroma.Text, chroma.OperatorWord, chroma.Punctuation, chroma.Text, chroma.Keyword, chroma.Text,
+		chroma.Punctuation, chroma.Text, chroma.OperatorWord, chroma.Punctuation, chroma.Text, chroma.Keyword,
+		chroma.Text,
 	}
 	for i, kind := range kinds {
 		s.add(kind, groups[i+1])

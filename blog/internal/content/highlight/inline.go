@@ -38,7 +38,8 @@ func styleOf(class string) string {
 	case "", "err", "line":
 		return ""
 	}
-	return map[string]string{"k": "color:#a3271f", "s": "color:#25672e", "m": "color:#8a4b00", "l": "color:#8a4b00", "c": "color:#66625a;font-style:italic"}[strings.ToLower(class[:1])]
+	return map[string]string{"k": "color:#a3271f", "s": "color:#25672e", "m": "color:#8a4b00", "l": "color:#8a4b00",
+		"c": "color:#66625a;font-style:italic"}[strings.ToLower(class[:1])]
 }
 
 // LineNumber is the attribute that holds the number of a line of code.

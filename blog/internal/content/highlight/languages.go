@@ -58,7 +58,9 @@ func isNamed(lexer chroma.Lexer, name string) bool {
 func (j *job) load(lexer *chroma.RegexLexer) *grammar {
 	entry, ok := j.highlighter.grammars.Load(lexer)
 	if !ok {
-		entry, _ = j.highlighter.grammars.LoadOrStore(lexer, sync.OnceValue(func() *grammar { return newGrammar(lexer) }))
+		entry, _ = j.highlighter.grammars.LoadOrStore(lexer, sync.OnceValue(func() *grammar {
+			return newGrammar(lexer)
+		}))
 	}
 	g := entry.(func() *grammar)()
 	if j.budget.loaded == nil {

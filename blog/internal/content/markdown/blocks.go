@@ -14,10 +14,11 @@ import (
 type richBlocks struct{}
 
 func (b richBlocks) Extend(m goldmark.Markdown) {
-	for i, block := range []parser.BlockParser{
+	parsers := []parser.BlockParser{
 		calloutHeads{}, attributeLines{}, shallow{wrappers{}},
 		shallow{extension.NewDefinitionListParser()}, extension.NewDefinitionDescriptionParser(),
-	} {
+	}
+	for i, block := range parsers {
 		m.Parser().AddOptions(parser.WithBlockParsers(util.Prioritized(meteredBlock{block}, beforeBuiltIn+i)))
 	}
 	m.Parser().AddOptions(parser.WithInlineParsers(util.Prioritized(inlineAttributes{}, beforeBuiltIn)))

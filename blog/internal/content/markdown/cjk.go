@@ -43,7 +43,8 @@ func (p flanked) Parse(parent ast.Node, block text.Reader, context parser.Contex
 	}
 	switch {
 	case mark.Char == '~' && mark.Length == 1:
-		mark.CanOpen = mark.CanOpen && after != '/' && (unicode.IsSpace(before) || bytes.ContainsRune([]byte(`([*_">`), before))
+		mark.CanOpen = mark.CanOpen && after != '/' &&
+			(unicode.IsSpace(before) || bytes.ContainsRune([]byte(`([*_">`), before))
 		mark.CanClose = mark.CanClose && after != '/' && !unicode.In(after, unicode.L, unicode.N)
 	case !p.plainCJK && (isCJK(before) || isCJK(after)):
 		// An opening bracket cannot end what is stressed, nor a closing one start it.

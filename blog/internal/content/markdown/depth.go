@@ -51,7 +51,8 @@ func deeperThan(limit int, n ast.Node) ast.Node {
 
 var (
 	containers = regexp.MustCompile(`^ *(>|[-+*] |\d{1,9}[.)] )`)
-	nestingTag = regexp.MustCompile(`^<(/?)(div|span|section|article|blockquote|ul|ol|table|details|b|i|em|strong)[\s>]`)
+	nestingTag = regexp.MustCompile(`^<(/?)(div|span|section|article|blockquote|ul|ol|` +
+		`table|details|b|i|em|strong)[\s>]`)
 )
 
 // refuseEarly finds plainly hopeless nesting in a large text, which the parser

@@ -33,7 +33,8 @@ func (f footnotes) Extend(m goldmark.Markdown) {
 		parser.WithBlockParsers(util.Prioritized(meteredBlock{notes}, beforeBuiltIn)),
 		parser.WithInlineParsers(util.Prioritized(f, beforeBuiltIn)),
 		parser.WithASTTransformers(util.Prioritized(f, beforeBuiltIn)))
-	m.Renderer().AddOptions(renderer.WithNodeRenderers(util.Prioritized(extension.NewFootnoteHTMLRenderer(), beforeBuiltIn)))
+	m.Renderer().AddOptions(renderer.WithNodeRenderers(util.Prioritized(extension.NewFootnoteHTMLRenderer(),
+		beforeBuiltIn)))
 }
 
 type definitions struct{ parser.BlockParser }

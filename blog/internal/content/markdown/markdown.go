@@ -111,7 +111,8 @@ func newEngine(d dialect) goldmark.Markdown {
 			parser.WithParagraphTransformers(util.Prioritized(meteredParagraphs{}, beforeBuiltIn)),
 			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...))),
 		goldmark.WithExtensions(extensions...),
-		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500))),
+		goldmark.WithRendererOptions(renderer.WithNodeRenderers(
+			util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500))),
 		goldmark.WithRendererOptions(html.WithUnsafe(), html.WithWriter(textWriter{html.DefaultWriter})))
 }
 
@@ -127,7 +128,8 @@ func inlineParsers(d dialect) []util.PrioritizedValue {
 			inlines[i].Value = metered{inner, nil}
 		}
 	}
-	inlines = append(inlines, util.Prioritized(metered{flanked{extension.NewStrikethroughParser(), d.PlainCJK}, tildes}, 500))
+	inlines = append(inlines,
+		util.Prioritized(metered{flanked{extension.NewStrikethroughParser(), d.PlainCJK}, tildes}, 500))
 	if d.bareLinks {
 		inlines = append(inlines, util.Prioritized(metered{bareLinks{}, nil}, 999))
 	}

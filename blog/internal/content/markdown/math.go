@@ -36,12 +36,14 @@ func (math) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
 		}
 		return ast.WalkContinue, err
 	})
-	r.Register(kindDisplay, func(w util.BufWriter, source []byte, n ast.Node, entering bool) (_ ast.WalkStatus, err error) {
-		if entering {
-			_, err = fmt.Fprintf(w, "<p class=\"%s\">%s</p>\n", MathClass, util.EscapeHTML(bytes.TrimSpace(n.Lines().Value(source))))
-		}
-		return ast.WalkContinue, err
-	})
+	r.Register(kindDisplay,
+		func(w util.BufWriter, source []byte, n ast.Node, entering bool) (_ ast.WalkStatus, err error) {
+			if entering {
+				_, err = fmt.Fprintf(w, "<p class=\"%s\">%s</p>\n", MathClass,
+					util.EscapeHTML(bytes.TrimSpace(n.Lines().Value(source))))
+			}
+			return ast.WalkContinue, err
+		})
 }
 
 var kindFormula, kindDisplay = ast.NewNodeKind("Formula"), ast.NewNodeKind("Display")
@@ -61,7 +63,8 @@ func (formulaParser) Trigger() []byte { return []byte{'$', '\\'} }
 func (formulaParser) Parse(_ ast.Node, block text.Reader, context parser.Context) ast.Node {
 	line, at := block.PeekLine()
 	opener, closer := delimiters(line)
-	if ahead := block.Source()[at.Start:]; opener == "" || bytes.IndexByte(ahead[1:min(len(ahead), maxFormula)], closer[len(closer)-1]) < 0 {
+	ahead := block.Source()[at.Start:]
+	if opener == "" || bytes.IndexByte(ahead[1:min(len(ahead), maxFormula)], closer[len(closer)-1]) < 0 {
 		return nil
 	}
 	tex, search := []byte(opener), closing{opener: opener, closer: closer}
@@ -88,7 +91,9 @@ func (formulaParser) Parse(_ ast.Node, block text.Reader, context parser.Context
 }
 
 func delimiters(line []byte) (opener, closer string) {
-	for _, pair := range [][2]string{{"$$", "$$"}, {"$", "$"}, {`\(`, `\)`}, {`\[`, `\]`}, {`\\(`, `\\)`}, {`\\[`, `\\]`}} {
+	for _, pair := range [][2]string{
+		{"$$", "$$"}, {"$", "$"}, {`\(`, `\)`}, {`\[`, `\]`}, {`\\(`, `\\)`}, {`\\[`, `\\]`},
+	} {
 		if bytes.HasPrefix(line, []byte(pair[0])) {
 			return pair[0], pair[1]
 		}

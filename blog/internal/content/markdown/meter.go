@@ -68,7 +68,8 @@ func (m *meter) spend(steps, offset int, on chore) {
 }
 
 func (m *meter) refuse(offset int, problem, remedy string) {
-	panic(fault.Place{Line: lineAt(m.source, offset)}.Error(problem, remedy)) // goldmark has no other way out; parse recovers
+	panic(fault.Place{Line: lineAt(m.source, offset)}.Error(problem,
+		remedy)) // goldmark has no other way out; parse recovers
 }
 
 func lineAt(source []byte, offset int) int {

@@ -30,8 +30,9 @@ func (c *Converter) withoutPrivate(source string) (string, error) {
 		start += done
 		length := strings.Index(prose[start+len(privateMark):], privateMark)
 		if length < 0 { // any guess could publish a note
+			problem := "a private note starts with %% and never ends"
 			return "", fault.Place{Line: lineAt([]byte(source), start)}.Error(
-				"a private note starts with %% and never ends", `end it with %% outside code, or write \%\% to show the signs`)
+				problem, `end it with %% outside code, or write \%\% to show the signs`)
 		}
 		kept = append(kept, source[done:start]...)
 		done = start + length + 2*len(privateMark)

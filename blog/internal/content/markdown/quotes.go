@@ -19,7 +19,8 @@ func (smartQuotes) Extend(m goldmark.Markdown) {
 	const afterBuiltIn = 9999
 	plain := extension.TypographicSubstitutions{extension.LeftAngleQuote: nil, extension.RightAngleQuote: nil}
 	typographer := extension.NewTypographerParser(extension.WithTypographicSubstitutions(plain))
-	m.Parser().AddOptions(parser.WithInlineParsers(util.Prioritized(metered{smartQuotes{typographer}, nil}, afterBuiltIn)))
+	m.Parser().AddOptions(parser.WithInlineParsers(util.Prioritized(metered{smartQuotes{typographer}, nil},
+		afterBuiltIn)))
 }
 
 var codeTag = regexp.MustCompile(`(?i)^<(/?)(code|kbd|samp|tt)\b`)

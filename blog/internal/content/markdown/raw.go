@@ -73,7 +73,8 @@ func escapeRawCode(markup string) string {
 	}
 	return rawCode.ReplaceAllStringFunc(markup, func(div string) string {
 		parts := rawCode.FindStringSubmatch(div)
-		if code := strings.TrimSpace(parts[2]); strings.HasSuffix(code, "</pre>") || strings.HasSuffix(code, "</code>") {
+		code := strings.TrimSpace(parts[2])
+		if strings.HasSuffix(code, "</pre>") || strings.HasSuffix(code, "</code>") {
 			return div
 		}
 		return parts[1] + strings.ReplaceAll(parts[2], "<", "&lt;") + parts[3]

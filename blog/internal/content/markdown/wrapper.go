@@ -41,7 +41,8 @@ func readWrapper(line []byte) (w *wrapper, length int) {
 		start := length
 		length += len(tokens.Raw())
 		token := tokens.Token()
-		if token.Type == html.TextToken && strings.TrimSpace(token.Data) != "" || token.Data == "pre" || token.Data == "code" {
+		if token.Type == html.TextToken && strings.TrimSpace(token.Data) != "" || token.Data == "pre" ||
+			token.Data == "code" {
 			break
 		}
 		i := slices.IndexFunc(token.Attr, func(a html.Attribute) bool { return a.Key == "markdown" && a.Val != "0" })
@@ -64,7 +65,8 @@ func readWrapper(line []byte) (w *wrapper, length int) {
 func findEnd(source []byte, tag string) (offset int) {
 	depth, fenced := 1, false
 	for line := range bytes.Lines(source) {
-		if start := bytes.TrimLeft(line, " \t"); bytes.HasPrefix(start, []byte("```")) || bytes.HasPrefix(start, []byte("~~~")) {
+		start := bytes.TrimLeft(line, " \t")
+		if bytes.HasPrefix(start, []byte("```")) || bytes.HasPrefix(start, []byte("~~~")) {
 			fenced = !fenced
 		}
 		quoted := false

@@ -78,10 +78,11 @@ func Orientation(exif []byte) int {
 	const entrySize, orientation = 12, 0x112
 	directory := exif[min(uint64(order.Uint32(exif[4:])), uint64(len(exif)-2)):]
 	entries := directory[2:]
-	for count := order.Uint16(directory); count > 0 && len(entries) >= entrySize; count, entries = count-1, entries[entrySize:] {
+	for count := order.Uint16(directory); count > 0 && len(entries) >= entrySize; count-- {
 		if order.Uint16(entries) == orientation {
 			return int(order.Uint16(entries[8:]))
 		}
+		entries = entries[entrySize:]
 	}
 	return 0
 }
@@ -91,7 +92,8 @@ func avifSize(start []byte) (width, height int, err error) {
 	properties, _, _ := bytes.Cut(start, []byte("mdat"))
 	for _, box := range bytes.Split(properties, []byte("ispe"))[1:] {
 		if len(box) >= 12 {
-			width, height = max(width, int(binary.BigEndian.Uint32(box[4:]))), max(height, int(binary.BigEndian.Uint32(box[8:])))
+			width = max(width, int(binary.BigEndian.Uint32(box[4:])))
+			height = max(height, int(binary.BigEndian.Uint32(box[8:])))
 		}
 	}
 	if width == 0 {

@@ -80,7 +80,9 @@ func (s Set) Expand(root *html.Node, report Report) *html.Node {
 }
 
 // ExpandInMock replaces the components that a mock uses. copyOf keeps a node's line.
-func (s Set) ExpandInMock(root *html.Node, copyOf func(*html.Node) *html.Node, report func(use *html.Node, f fault.Fault)) {
+func (s Set) ExpandInMock(
+	root *html.Node, copyOf func(*html.Node) *html.Node, report func(use *html.Node, f fault.Fault),
+) {
 	fail := func(use *html.Node, _ string, f fault.Fault) { report(use, f) }
 	(&expansion{components: s, fail: fail, copyOf: copyOf, inMock: true}).below(root, nil)
 }
@@ -107,7 +109,8 @@ func (e *expansion) below(parent *html.Node, chain []string) {
 func asText(code *html.Node) {
 	for _, n := range dom.All(dom.Below(code), IsUse) {
 		start, end, _ := strings.Cut(dom.Outer(dom.Shallow(n)), "</")
-		dom.Replace(n, slices.Concat([]*html.Node{dom.TextNode(start)}, dom.Children(n), []*html.Node{dom.TextNode("</" + end)})...)
+		dom.Replace(n, slices.Concat([]*html.Node{dom.TextNode(start)}, dom.Children(n),
+			[]*html.Node{dom.TextNode("</" + end)})...)
 	}
 }
 
@@ -124,11 +127,14 @@ func (e *expansion) replace(use *html.Node, chain []string) {
 		e.report(use, fault.Error, clue, fmt.Sprintf("unknown component <%s>", use.Data),
 			fmt.Sprintf("draw it in the mock, with the class %q", hook.Component+use.Data[len(hook.Prefix):]))
 	case e.components[use.Data] == nil:
-		e.report(use, fault.Error, clue, fmt.Sprintf("unknown component <%s>", use.Data), fault.Suggest(use.Data, slices.Sorted(maps.Keys(e.components))))
+		e.report(use, fault.Error, clue, fmt.Sprintf("unknown component <%s>", use.Data),
+			fault.Suggest(use.Data, slices.Sorted(maps.Keys(e.components))))
 	case slices.Contains(chain[:len(chain)-1], use.Data):
-		e.report(use, fault.Error, clue, "the components form a cycle: "+strings.Join(chain, " -> "), "take one out of another's drawing in the mock")
+		e.report(use, fault.Error, clue, "the components form a cycle: "+strings.Join(chain, " -> "),
+			"take one out of another's drawing in the mock")
 	case e.count > maxExpansions:
-		e.report(use, fault.Error, clue, fmt.Sprintf("the components come to more than %d", maxExpansions), "let their drawings use one another less often")
+		e.report(use, fault.Error, clue, fmt.Sprintf("the components come to more than %d", maxExpansions),
+			"let their drawings use one another less often")
 	default:
 		root := e.copyOf(e.components[use.Data])
 		holder := dom.Append(dom.Element("div"), root)

@@ -43,11 +43,15 @@ func (e *expansion) fill(root, use *html.Node) {
 		e.retire(n)
 	}
 	if !slotted && dom.First(use.ChildNodes(), func(n *html.Node) bool { return !dom.IsBlank(n) }) != nil {
-		e.report(use, fault.Warning, "<"+use.Data, fmt.Sprintf("<%s> has no slot, so what is inside it is left out", use.Data), fmt.Sprintf("give a part of its drawing the class %q", hook.Slot))
+		e.report(use, fault.Warning, "<"+use.Data, fmt.Sprintf("<%s> has no slot, so what is inside it is left out",
+			use.Data), fmt.Sprintf("give a part of its drawing the class %q", hook.Slot))
 	}
 	for _, a := range use.Attr {
-		if near := fault.Nearest(a.Key, unset, 1); len(near) > 0 && len(a.Key) > 3 && fault.Distance(a.Key, near[0]) <= 2 && dom.First(dom.Tree(root), hook.Has(hook.Field+a.Key, hook.Link+a.Key, hook.With+a.Key)) == nil {
-			e.report(use, fault.Warning, a.Key, fmt.Sprintf("<%s> has no field %q", use.Data, a.Key), fault.Suggest(a.Key, near))
+		near := fault.Nearest(a.Key, unset, 1)
+		if len(near) > 0 && len(a.Key) > 3 && fault.Distance(a.Key, near[0]) <= 2 &&
+			dom.First(dom.Tree(root), hook.Has(hook.Field+a.Key, hook.Link+a.Key, hook.With+a.Key)) == nil {
+			e.report(use, fault.Warning, a.Key, fmt.Sprintf("<%s> has no field %q", use.Data, a.Key),
+				fault.Suggest(a.Key, near))
 		}
 	}
 	passAttributes(use, root)
@@ -118,7 +122,8 @@ func (e *expansion) setField(n, use *html.Node, value string) {
 
 func (e *expansion) safeLink(use *html.Node, link string) string {
 	if address.RunsCode(link) {
-		e.report(use, fault.Error, "<"+use.Data, fmt.Sprintf("<%s> is given a javascript: URL", use.Data), "use an http:// or https:// address")
+		e.report(use, fault.Error, "<"+use.Data, fmt.Sprintf("<%s> is given a javascript: URL", use.Data),
+			"use an http:// or https:// address")
 	}
 	return link
 }

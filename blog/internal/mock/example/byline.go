@@ -164,7 +164,8 @@ func (b *Byline) endOfName(start int) int {
 	}
 	for _, seam := range b.starts {
 		if start < seam && seam < end {
-			if !conjunction().MatchString(b.free[seam:end]) && !strings.HasPrefix(strings.TrimSpace(b.free[seam:end]), ",") {
+			if !conjunction().MatchString(b.free[seam:end]) &&
+				!strings.HasPrefix(strings.TrimSpace(b.free[seam:end]), ",") {
 				end = seam
 			}
 			break
@@ -185,7 +186,8 @@ func (b *Byline) take(from, start, end int) Part {
 	if strings.HasSuffix(b.free[:from], "(") && strings.HasPrefix(b.free[to:], ")") {
 		from, to = from-1, to+1
 	}
-	if before := strings.TrimRight(b.free[:from], separators); before == "" || strings.HasSuffix(b.free[:from], takenWords) {
+	before := strings.TrimRight(b.free[:from], separators)
+	if before == "" || strings.HasSuffix(b.free[:from], takenWords) {
 		to = len(b.free) - len(strings.TrimLeft(b.free[to:], separators))
 	} else if !goesOn || strings.TrimSpace(b.free[len(before):from]) == "" {
 		from = len(before)

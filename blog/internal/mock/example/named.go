@@ -49,7 +49,8 @@ func orderIn(sample string, gap *regexp.Regexp, l language) (string, []match) {
 
 func isShortYear(before, word match) bool {
 	between := word.sample[before.at[1]:word.at[0]]
-	return len(word.text(0)) == 2 && !strings.Contains(between, " - ") && afterYear().MatchString(word.sample[word.at[1]:])
+	return len(word.text(0)) == 2 && !strings.Contains(between, " - ") &&
+		afterYear().MatchString(word.sample[word.at[1]:])
 }
 
 // spell writes the sample's words as letters: d, M, Y, or - for any other.
@@ -66,7 +67,8 @@ func spell(sample string, gap *regexp.Regexp, l language) (string, []match) {
 		switch digits := len(word.text(1)); {
 		case slices.Contains([]string{"of", "de", "del", "d", "m."}, strings.ToLower(word.text(0))):
 			continue
-		case digits == 4, digits == 2 && (strings.HasSuffix(sample[:at[0]], "'") || strings.HasSuffix(sample[:at[0]], "’")):
+		case digits == 4,
+			digits == 2 && (strings.HasSuffix(sample[:at[0]], "'") || strings.HasSuffix(sample[:at[0]], "’")):
 			shape = append(shape, 'Y')
 		case digits > 0 && digits <= 2:
 			shape = append(shape, 'd')

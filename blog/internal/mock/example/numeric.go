@@ -26,7 +26,8 @@ func pads(separator, month, day string) bool {
 func numericFields(sample string, meant time.Time) ([]Field, error) {
 	if m, ok := find(yearFirst, sample); ok {
 		pad := pads(m.text(2), m.text(3), m.text(4))
-		return []Field{m.field(1, yearLike(m.text(1))), m.field(3, numberLike(m.text(3), pad, monthOf)), m.field(4, numberLike(m.text(4), pad, time.Time.Day))}, nil
+		return []Field{m.field(1, yearLike(m.text(1))), m.field(3, numberLike(m.text(3), pad, monthOf)),
+			m.field(4, numberLike(m.text(4), pad, time.Time.Day))}, nil
 	}
 	m, ok := find(yearLast, sample)
 	if !ok {
@@ -43,7 +44,8 @@ func numericFields(sample string, meant time.Time) ([]Field, error) {
 		return nil, ErrAmbiguous
 	}
 	pad := pads(m.text(2), m.text(1), m.text(3))
-	return []Field{m.field(1, numberLike(m.text(1), pad, first)), m.field(3, numberLike(m.text(3), pad, second)), m.field(4, yearLike(m.text(4)))}, nil
+	return []Field{m.field(1, numberLike(m.text(1), pad, first)), m.field(3, numberLike(m.text(3), pad, second)),
+		m.field(4, yearLike(m.text(4)))}, nil
 }
 
 // partialFields reads less than a whole date, where there are no other digits.
@@ -55,7 +57,9 @@ func partialFields(sample string) []Field {
 		return []Field{m.field(1, numberLike(m.text(1), true, monthOf)), m.field(2, yearLike(m.text(2)))}
 	}
 	if m, ok := find(monthAndDay, sample); ok {
-		return []Field{m.field(1, numberLike(m.text(1), false, monthOf)), m.field(2, numberLike(m.text(2), false, time.Time.Day))}
+		return []Field{
+			m.field(1, numberLike(m.text(1), false, monthOf)), m.field(2, numberLike(m.text(2), false, time.Time.Day)),
+		}
 	}
 	if m, ok := find(yearAlone, sample); ok {
 		return []Field{m.field(1, yearLike(m.text(1)))}

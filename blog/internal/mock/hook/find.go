@@ -126,7 +126,8 @@ func Nearest(name string) (nearest string, edits int) {
 	edits = len(name) + len(Prefix)*10
 	for _, h := range table().all {
 		candidate := h.Name
-		if words := strings.SplitN(name, "-", 3); h.Argument != "" && len(words) == 3 && !h.IsOpen() && Admitted(name) == name {
+		words := strings.SplitN(name, "-", 3)
+		if h.Argument != "" && len(words) == 3 && !h.IsOpen() && Admitted(name) == name {
 			candidate += cmp.Or(words[2], h.Argument)
 		} else if h.Argument != "" {
 			continue

@@ -69,7 +69,8 @@ func Table() []Hook {
 		{SectionSign, "", withPost, OfPost, Fills, Pointer, "link",
 			"In a card: links to the post, and keeps its text"},
 		{Archived, "", kind.Archives, OfPage, Fills, Rest, "archived",
-			"On archives: the posts after the cards. A heading that reads as a year, with or without a count, groups them"},
+			"On archives: the posts after the cards. A heading that reads as a year, " +
+				"with or without a count, groups them"},
 		{ArchivedRow, "", kind.Archives, OfPage, Frames, Rest, "archived",
 			"Replaced by rows of title-only cards"},
 		{Empty, "", kind.Lists, OfSite, Fills, Condition, "is-empty",

@@ -91,6 +91,7 @@ func (p *page) isSamplePicture(n *html.Node) bool {
 	link := dom.Closest(n, dom.Tagged("a"))
 	width := dom.Attr(n, "width")
 	isSmall := width != "" && len(width) < len("100")
-	isOrnament := ornament().MatchString(source + dom.Attr(n, "class") + dom.Attr(n, "alt") + dom.Attr(n.Parent, "class"))
+	isOrnament := ornament().MatchString(source + dom.Attr(n, "class") + dom.Attr(n, "alt") +
+		dom.Attr(n.Parent, "class"))
 	return p.inPost(n) && !isSmall && !isOrnament && (link == nil || !isExternal(link)) && !p.isUnder(n, hook.With)
 }

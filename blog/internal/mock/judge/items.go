@@ -21,7 +21,9 @@ func (p *page) counterparts(element *html.Node, visit func(sample *html.Node, al
 			continue
 		}
 		for _, sample := range p.items[n].Rest {
-			alike := dom.All(dom.Tree(sample), func(other *html.Node) bool { return corresponds(element, n, other, sample) })
+			alike := dom.All(dom.Tree(sample), func(other *html.Node) bool {
+				return corresponds(element, n, other, sample)
+			})
 			if alike != nil {
 				visit(sample, alike)
 			}
@@ -34,7 +36,8 @@ func corresponds(a, itemOfA, b, itemOfB *html.Node) bool {
 	for ; a != itemOfA && b != itemOfB; a, b = a.Parent, b.Parent {
 		own, other := ownClasses(a), ownClasses(b)
 		isShared := func(class string) bool { return slices.Contains(other, class) }
-		if b.Type != html.ElementNode || a.Data != b.Data || len(own)+len(other) > 0 && !slices.ContainsFunc(own, isShared) {
+		if b.Type != html.ElementNode || a.Data != b.Data ||
+			len(own)+len(other) > 0 && !slices.ContainsFunc(own, isShared) {
 			return false
 		}
 	}

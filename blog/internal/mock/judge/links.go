@@ -26,7 +26,8 @@ func isExternal(link *html.Node) bool {
 }
 
 var (
-	toTop    = lazily(`(?i)\b(to|page|scroll|go)[ _-]?top\b|^\W*(top|up)\W*$|[↑⬆▲⇧]|(arrow|chevron|angle)-up|nach oben|haut de`)
+	toTop = lazily(`(?i)\b(to|page|scroll|go)[ _-]?top\b|^\W*(top|up)\W*$|[↑⬆▲⇧]|` +
+		`(arrow|chevron|angle)-up|nach oben|haut de`)
 	older    = lazily(`(?i)\b(older|next|earlier)\b`)
 	newer    = lazily(`(?i)\b(newer|prev|previous|later)\b`)
 	readMore = lazily(`(?i)\b(more|continue|read)\b`)

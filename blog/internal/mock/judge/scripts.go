@@ -20,7 +20,8 @@ type scripts struct{ selectors func() []cascadia.Sel }
 var (
 	// Such a library names every class of its framework, and acts only on attributes.
 	library = lazily(`(?i)^(bootstrap|jquery([.-][\d.]+)?(\.slim)?|alpine|popper)(\.bundle)?(\.min)?\.js$`)
-	handler = lazily(`^(on|@|x-on|v-on|hx-|ng-click|(data-)?uk-|role$|popovertarget|aria-(controls|haspopup|expanded))|` +
+	handler = lazily(`^(on|@|x-on|v-on|hx-|ng-click|(data-)?uk-|role$|` +
+		`popovertarget|aria-(controls|haspopup|expanded))|` +
 		`^data-.*(toggle|target|action|dismiss|slide|open|close|click|trigger|modal|filter)`)
 	literal = lazily(`(?:(\w+)\s*\(|[(,=:\[])\s*(?:'([^'\n]{1,200})'|"([^"\n]{1,200})"|` + "`([^`\n]{1,200})`)")
 	naming  = lazily(`[.#][a-zA-Z_]|\[data-`)

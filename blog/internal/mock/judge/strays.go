@@ -16,7 +16,8 @@ import (
 // strayCards finds the sample posts that nothing fills.
 func (p *page) strayCards() {
 	for _, heading := range p.nodes {
-		if !dom.IsHeading(heading) || p.marked[heading] || p.isCovered(heading) || dom.Closest(heading, p.isItem) != nil {
+		if !dom.IsHeading(heading) || p.marked[heading] || p.isCovered(heading) ||
+			dom.Closest(heading, p.isItem) != nil {
 			continue
 		}
 		title := p.drawnText(heading)

@@ -45,7 +45,9 @@ func (p *page) convict(text *html.Node, v *verdict) {
 
 // line is the block that n is in.
 func line(n *html.Node) *html.Node {
-	return cmp.Or(dom.Closest(n, func(n *html.Node) bool { return dom.IsBlock(n) || dom.Is(n, "td", "th", "caption") }), n)
+	return cmp.Or(dom.Closest(n, func(n *html.Node) bool {
+		return dom.IsBlock(n) || dom.Is(n, "td", "th", "caption")
+	}), n)
 }
 
 func (p *page) isNotice(n *html.Node) bool { return notice().MatchString(p.drawnText(line(n))) }

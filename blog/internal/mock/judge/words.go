@@ -76,7 +76,9 @@ func withoutDate(text, language string) (rest string, found bool) {
 	}
 	// Only the fields of a day tell two days apart at the same hour.
 	one, other := time.Date(2001, 2, 3, 0, 0, 0, 0, time.UTC), time.Date(2014, 11, 25, 0, 0, 0, 0, time.UTC)
-	ofDay := slices.DeleteFunc(slices.Clone(fields), func(f example.Field) bool { return f.Write(one) == f.Write(other) })
+	ofDay := slices.DeleteFunc(slices.Clone(fields), func(f example.Field) bool {
+		return f.Write(one) == f.Write(other)
+	})
 	if len(ofDay) < 2 {
 		return text, false
 	}

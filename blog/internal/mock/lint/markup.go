@@ -33,7 +33,8 @@ func Markup(file, text string, log *fault.Log) {
 		case html.EndTagToken:
 			m.end(tag)
 		case html.CommentToken:
-			if strings.HasPrefix(raw, "<!--") && !strings.HasSuffix(raw, ">") || offset+len(raw) == len(text) && !strings.Contains(raw, "-->") {
+			if strings.HasPrefix(raw, "<!--") && !strings.HasSuffix(raw, ">") ||
+				offset+len(raw) == len(text) && !strings.Contains(raw, "-->") {
 				m.warn(m.line, "this comment is never closed", "end it with -->")
 			}
 		default:
@@ -97,12 +98,15 @@ func (m *markup) start(tag openTag, selfClosed bool) {
 	switch p := m.within("p", "button", "template", "object"); {
 	case foreign:
 	case parent == "head" && !among(tag.name, metadata):
-		m.warn(tag.line, fmt.Sprintf("<%s> cannot be in the head, so the parser moves it and what follows to the body", tag.name), "move it into the body")
+		m.warn(tag.line, fmt.Sprintf("<%s> cannot be in the head, so the parser moves it and what follows to the body",
+			tag.name), "move it into the body")
 		m.open = m.open[:len(m.open)-1]
 	case among(parent, "table thead tbody tfoot tr") && !among(tag.name, tableParts):
-		m.warn(tag.line, fmt.Sprintf("<%s> cannot be directly in a <%s>, so the parser moves it out of the table", tag.name, parent), "put it in a cell")
+		m.warn(tag.line, fmt.Sprintf("<%s> cannot be directly in a <%s>, so the parser moves it out of the table",
+			tag.name, parent), "put it in a cell")
 	case tag.name == "a" && m.within("a") >= 0:
-		m.warn(tag.line, "a link cannot hold another, so the parser ends the outer one here", "close the outer link first")
+		m.warn(tag.line, "a link cannot hold another, so the parser ends the outer one here",
+			"close the outer link first")
 	case p >= 0 && m.open[p].name == "p" && m.open[p].endedBy == nil && dom.IsBlock(dom.Element(tag.name)):
 		m.open[p].endedBy = &tag
 	}
@@ -112,7 +116,8 @@ func (m *markup) start(tag openTag, selfClosed bool) {
 	switch {
 	case among(tag.name, void) && !foreign, selfClosed && foreign:
 	case selfClosed:
-		m.warn(tag.line, fmt.Sprintf("<%s/> does not close itself in HTML, so it is left open and holds what follows", tag.name), fmt.Sprintf("write <%[1]s></%[1]s>", tag.name))
+		m.warn(tag.line, fmt.Sprintf("<%s/> does not close itself in HTML, so it is left open and holds what follows",
+			tag.name), fmt.Sprintf("write <%[1]s></%[1]s>", tag.name))
 	default:
 		m.open = append(m.open, tag)
 	}
@@ -128,7 +133,8 @@ func (m *markup) end(tag openTag) {
 	}
 	opened := m.open[i]
 	if block := opened.endedBy; block != nil {
-		m.warn(block.line, fmt.Sprintf("a <p> cannot hold a <%s>, so the parser ends the paragraph here", block.name), "make the <p> a <div>")
+		m.warn(block.line, fmt.Sprintf("a <p> cannot hold a <%s>, so the parser ends the paragraph here", block.name),
+			"make the <p> a <div>")
 	}
 	if _, known := m.suspects[tag.name]; !known && 0 <= tag.indent && tag.indent < opened.indent {
 		m.suspects[tag.name] = opened.line

@@ -22,7 +22,8 @@ func drawing(t *theme.Theme, d *theme.Drawing) {
 	Markup(d.File.Name, d.Text, log)
 	names(t, d)
 	withoutScripts := blank(d.Text, scriptsAndComments)
-	TemplateTags(fault.Place{File: d.File.Name, Line: 1}, withoutScripts, "a mock holds no code: draw a sample, and give it a hook", log)
+	TemplateTags(fault.Place{File: d.File.Name, Line: 1}, withoutScripts,
+		"a mock holds no code: draw a sample, and give it a hook", log)
 	for _, at := range scriptsAndComments.FindAllStringIndex(d.Text, -1) {
 		if code := d.Text[at[0]:at[1]]; !strings.HasPrefix(code, "<!--") {
 			hookIDs(t, fault.Place{File: d.File.Name, Line: 1 + strings.Count(d.Text[:at[0]], "\n")}, code)
@@ -45,7 +46,8 @@ func names(t *theme.Theme, d *theme.Drawing) {
 				continue
 			}
 			if nearest, edits := t.NearestHook(name); edits <= mostEdits {
-				log.Add(Find(only, d.At(n), name).Warning(fmt.Sprintf("unknown hook %q", name), fmt.Sprintf("did you mean %q?", nearest)))
+				problem := fmt.Sprintf("unknown hook %q", name)
+				log.Add(Find(only, d.At(n), name).Warning(problem, fmt.Sprintf("did you mean %q?", nearest)))
 			}
 		}
 		if id == "" {
@@ -99,7 +101,9 @@ var (
 )
 
 func blank(text string, pattern *regexp.Regexp) string {
-	return pattern.ReplaceAllStringFunc(text, func(found string) string { return strings.Repeat("\n", strings.Count(found, "\n")) })
+	return pattern.ReplaceAllStringFunc(text, func(found string) string {
+		return strings.Repeat("\n", strings.Count(found, "\n"))
+	})
 }
 
 // TemplateTags finds the tags of template languages in text that starts at a place.
@@ -117,13 +121,16 @@ func TemplateTags(start fault.Place, text, remedy string, log *fault.Log) {
 
 // hookIDs finds where a stylesheet or a script relies on a hook's id.
 func hookIDs(t *theme.Theme, start fault.Place, code string) {
-	if !strings.Contains(code, "madness-") && !strings.Contains(code, "main-") && !strings.Contains(code, hook.RSSFeed) {
+	if !strings.Contains(code, "madness-") && !strings.Contains(code, "main-") &&
+		!strings.Contains(code, hook.RSSFeed) {
 		return
 	}
 	for line := range strings.Lines(blank(code, codeComment)) {
 		for _, found := range idReference.FindAllStringSubmatch(line, -1) {
 			if t.IsHook(found[1]) {
-				t.Log.Add(start.Warning(fmt.Sprintf("#%s is a hook's id: it works in the preview, but is stripped from the site", found[1]), "give the element a class, and use that"))
+				problem := fmt.Sprintf("#%s is a hook's id: it works in the preview, but is stripped from the site",
+					found[1])
+				t.Log.Add(start.Warning(problem, "give the element a class, and use that"))
 			}
 		}
 		start.Line++

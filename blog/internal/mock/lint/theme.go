@@ -57,7 +57,8 @@ func reportIdle(t *theme.Theme, m *theme.Mock, root *html.Node, works func(outli
 			}
 			h, _ := hook.Named(name)
 			name = hook.Written(name)
-			t.Log.Add(Find(t.Drawings(), m.At(n), name).Warning(fmt.Sprintf("the hook %q can do nothing here, on any kind of page", name),
+			problem := fmt.Sprintf("the hook %q can do nothing here, on any kind of page", name)
+			t.Log.Add(Find(t.Drawings(), m.At(n), name).Warning(problem,
 				fmt.Sprintf("move or remove it (%s)", h.Effect)))
 		}
 	}

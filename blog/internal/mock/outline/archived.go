@@ -21,7 +21,8 @@ func (r *reader) drawArchivedItems() {
 	card := first(outermost(hook.Card))
 	for _, holder := range outermost(hook.Archived, hook.ArchivedRow) {
 		row := dom.First(dom.Tree(holder), hook.Has(hook.ArchivedRow))
-		isOwn := card == nil || holds(cmp.Or(row, holder), hook.ArticleTitle, hook.ArticleLink, hook.ArticleDate, hook.PostLink)
+		isOwn := card == nil ||
+			holds(cmp.Or(row, holder), hook.ArticleTitle, hook.ArticleLink, hook.ArticleDate, hook.PostLink)
 		switch {
 		case holds(holder, hook.Card):
 		case row != nil && isOwn:
@@ -40,7 +41,8 @@ func (r *reader) drawArchivedItems() {
 func (r *reader) copyCard(card, holder, row *html.Node) {
 	cardRow := dom.First(card.Ancestors(), hook.Has(hook.CardRow))
 	copied := r.mock.Import(r.mock, cmp.Or(cardRow, card))
-	isMoreThanTitle := hook.Has(hook.CardMeta, hook.ArticleMeta, hook.CardSummary, hook.ArticleSummary, hook.ArticleContent,
+	isMoreThanTitle := hook.Has(hook.CardMeta, hook.ArticleMeta, hook.CardSummary, hook.ArticleSummary,
+		hook.ArticleContent,
 		hook.ReadMore, hook.SectionSign)
 	dom.Remove(dom.All(dom.Below(copied), isMoreThanTitle)...)
 	if row == nil {

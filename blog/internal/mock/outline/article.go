@@ -37,7 +37,8 @@ func (s *scope) hookTwins() {
 			continue
 		}
 		for _, twin := range inside(article, dom.Tagged("a")) {
-			if twin != link && dom.Attr(twin, "href") == dom.Attr(link, "href") && len(hook.On(twin)) == 0 && !s.isListed(twin) {
+			if twin != link && dom.Attr(twin, "href") == dom.Attr(link, "href") && len(hook.On(twin)) == 0 &&
+				!s.isListed(twin) {
 				hook.Give(twin, hook.ArticleLink)
 			}
 		}

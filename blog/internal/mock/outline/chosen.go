@@ -13,7 +13,9 @@ import (
 // This file reads madness-list-NAME, whose items may be anything from a link to a card.
 
 func isChosenList(n *html.Node) bool {
-	return slices.ContainsFunc(usesOn(n), func(u use) bool { return u.Shape == hook.CardList || u.Name == hook.SearchResults })
+	return slices.ContainsFunc(usesOn(n), func(u use) bool {
+		return u.Shape == hook.CardList || u.Name == hook.SearchResults
+	})
 }
 
 // claimCards keeps a card in such a list from being taken for one of the page's.
@@ -39,11 +41,16 @@ func (s *scope) cardList(u use) {
 func (s *scope) cardPattern(list *html.Node) pattern {
 	p := s.collapse(cardIn(list), isSample)
 	// Rows of cards become one row of them all.
-	for inner := sampledIn(p.node, hasHeading); inner != nil && p.samples != nil; inner = sampledIn(p.node, hasHeading) {
+	for p.samples != nil {
+		inner := sampledIn(p.node, hasHeading)
+		if inner == nil {
+			break
+		}
 		rest := p.rest
 		p = s.collapse(inner, isSample)
 		for _, row := range rest {
-			for _, card := range dom.All(dom.Below(row), func(n *html.Node) bool { return isSample(n, inner) && hasHeading(n) }) {
+			isCard := func(n *html.Node) bool { return isSample(n, inner) && hasHeading(n) }
+			for _, card := range dom.All(dom.Below(row), isCard) {
 				p.samples, p.rest = append(p.samples, s.At(card)), append(p.rest, card)
 			}
 		}
@@ -64,12 +71,17 @@ func isHookedForPost(n *html.Node) bool {
 // sampledIn returns the outermost element below n that a like one follows, if
 // both pass the test, and all that is hooked for a post is in such elements.
 func sampledIn(n *html.Node, test func(*html.Node) bool) *html.Node {
-	for _, inner := range inside(n, func(inner *html.Node) bool { return inner != n && inner.Type == html.ElementNode && test(inner) }) {
-		twins := dom.All(inner.Parent.ChildNodes(), func(other *html.Node) bool { return other == inner || isSample(other, inner) && test(other) })
+	isCandidate := func(inner *html.Node) bool { return inner != n && inner.Type == html.ElementNode && test(inner) }
+	for _, inner := range inside(n, isCandidate) {
+		twins := dom.All(inner.Parent.ChildNodes(), func(other *html.Node) bool {
+			return other == inner || isSample(other, inner) && test(other)
+		})
 		isOutside := func(part *html.Node) bool {
-			return isHookedForPost(part) && !slices.ContainsFunc(twins, func(twin *html.Node) bool { return dom.Contains(twin, part) })
+			return isHookedForPost(part) &&
+				!slices.ContainsFunc(twins, func(twin *html.Node) bool { return dom.Contains(twin, part) })
 		}
-		if len(twins) > 1 && twins[0] == inner && dom.First(dom.Below(n), isOutside) == nil && !holdsTitleBeside(n, twins) {
+		if len(twins) > 1 && twins[0] == inner && dom.First(dom.Below(n), isOutside) == nil &&
+			!holdsTitleBeside(n, twins) {
 			return inner
 		}
 	}
@@ -120,5 +132,6 @@ func cardIn(list *html.Node) *html.Node {
 
 // showsTitle reports whether an item has a place for its title.
 func showsTitle(item *html.Node) bool {
-	return hasHeading(item) || dom.First(dom.Tree(item), hook.Has(hook.ArticleTitle)) != nil || first(inside(item, holdsWords("a"))) != nil && !hook.Filled(item)
+	return hasHeading(item) || dom.First(dom.Tree(item), hook.Has(hook.ArticleTitle)) != nil ||
+		first(inside(item, holdsWords("a"))) != nil && !hook.Filled(item)
 }

@@ -18,7 +18,8 @@ func isSharable(u use) bool {
 // joinColumns moves a hook that each column has to what holds them all. Two
 // lists with the same samples are one list shown twice.
 func (r *reader) joinColumns() {
-	for _, n := range dom.All(dom.Below(r.root), func(n *html.Node) bool { return slices.ContainsFunc(usesOn(n), isSharable) }) {
+	hasSharable := func(n *html.Node) bool { return slices.ContainsFunc(usesOn(n), isSharable) }
+	for _, n := range dom.All(dom.Below(r.root), hasSharable) {
 		for _, u := range usesOn(n) {
 			if !isSharable(u) {
 				continue
@@ -32,9 +33,11 @@ func (r *reader) joinColumns() {
 				return other != n && (looks(other) != looks(n) || dom.Text(other) == dom.Text(n))
 			}
 			isApart := func(text *html.Node) bool {
-				return dom.IsWords(text) && !slices.ContainsFunc(lists, func(list *html.Node) bool { return dom.Contains(list, text) })
+				return dom.IsWords(text) &&
+					!slices.ContainsFunc(lists, func(list *html.Node) bool { return dom.Contains(list, text) })
 			}
-			if len(lists) < 2 || slices.ContainsFunc(lists, isOther) || dom.First(dom.Below(column.Parent), isApart) != nil || column.Parent == r.root {
+			if len(lists) < 2 || slices.ContainsFunc(lists, isOther) ||
+				dom.First(dom.Below(column.Parent), isApart) != nil || column.Parent == r.root {
 				continue
 			}
 			group := newGroup(column.Parent.FirstChild, dom.Children(column.Parent)...)
@@ -52,11 +55,15 @@ func (r *reader) columns(list, item *html.Node, isSample func(n, pattern *html.N
 		return patterns
 	}
 	isColumn := func(n *html.Node) bool {
-		isTaken := slices.ContainsFunc(patterns, func(p pattern) bool { return dom.Contains(p.node.Parent, n) || dom.Contains(n, p.node) })
+		isTaken := slices.ContainsFunc(patterns, func(p pattern) bool {
+			return dom.Contains(p.node.Parent, n) || dom.Contains(n, p.node)
+		})
 		return n.Type == html.ElementNode && looks(n) == looks(item.Parent) && !isTaken && r.keeps(n)
 	}
 	for _, column := range inside(list, func(n *html.Node) bool { return n.Type == html.ElementNode }) {
-		drawn := dom.First(column.ChildNodes(), func(n *html.Node) bool { return n.Type == html.ElementNode && isSample(n, item) })
+		drawn := dom.First(column.ChildNodes(), func(n *html.Node) bool {
+			return n.Type == html.ElementNode && isSample(n, item)
+		})
 		if drawn == nil || !isColumn(column) {
 			continue
 		}

@@ -34,7 +34,8 @@ func plainClasses(n *html.Node) []string { return slices.DeleteFunc(dom.Classes(
 // was passed over as the pattern.
 func (r *reader) dropUnlinkedCurrent(pattern *html.Node) {
 	for _, n := range dom.Children(pattern.Parent) {
-		if n != pattern && dom.Is(n, pattern.Data, "span") && LinkIn(n) == nil && dom.First(dom.Tree(n), isDrawnCurrent) != nil {
+		if n != pattern && dom.Is(n, pattern.Data, "span") && LinkIn(n) == nil &&
+			dom.First(dom.Tree(n), isDrawnCurrent) != nil {
 			r.excuse(n)
 			r.remove("it is the sample of the current item", n)
 		}
@@ -89,7 +90,8 @@ func takeOddLook(samples []*html.Node, enough int) currentLook {
 		others := slices.Delete(slices.Clone(samples), i, i+1)
 		differs := func(n *html.Node) bool { return outfit(n) != outfit(others[0]) }
 		link := LinkIn(odd)
-		if !differs(odd) || slices.ContainsFunc(others, differs) || LinkIn(others[0]) == nil || link != nil && !leadsNowhere(link) && enough > 2 {
+		if !differs(odd) || slices.ContainsFunc(others, differs) || LinkIn(others[0]) == nil ||
+			link != nil && !leadsNowhere(link) && enough > 2 {
 			continue
 		}
 		return takeLookFrom(odd, others[0])
@@ -125,7 +127,8 @@ func takeLookFrom(odd, plain *html.Node) (look currentLook) {
 // plainLinkBeside returns the like link after the current one, else the one before.
 func plainLinkBeside(holder, current *html.Node) *html.Node {
 	links := dom.All(dom.Below(holder), func(n *html.Node) bool {
-		return dom.Is(n, "a") && len(hook.On(n)) == 0 && dom.HasWords(dom.Text(n)) && looks(n.Parent) == looks(current.Parent)
+		return dom.Is(n, "a") && len(hook.On(n)) == 0 && dom.HasWords(dom.Text(n)) &&
+			looks(n.Parent) == looks(current.Parent)
 	})
 	switch at := slices.Index(links, current); {
 	case at < 0 || len(links) < 2:

@@ -53,7 +53,9 @@ func (s *scope) date(n *html.Node, value Mark) *Mark {
 
 // dateFields reads a sample. whole writes the date alone; where there are no
 // fields, it takes the place of the sample.
-func (s *scope) dateFields(n, clock *html.Node, drawn spreadText) (fields []example.Field, whole func(time.Time) string) {
+func (s *scope) dateFields(
+	n, clock *html.Node, drawn spreadText,
+) (fields []example.Field, whole func(time.Time) string) {
 	var meant time.Time
 	if clock != nil {
 		meant, _, _ = calendar.Parse(dom.Attr(clock, "datetime"), nil)
@@ -76,10 +78,12 @@ func (s *scope) dateFields(n, clock *html.Node, drawn spreadText) (fields []exam
 	case err == nil:
 		return example.Divide(sample, s.Language, fields, drawn.starts), alone(sample, fields)
 	case errors.Is(err, example.ErrAmbiguous):
-		s.log.Add(s.At(n).Error(fmt.Sprintf("the sample date %q is ambiguous: the day or the month could be first", shown),
+		problem := fmt.Sprintf("the sample date %q is ambiguous: the day or the month could be first", shown)
+		s.log.Add(s.At(n).Error(problem,
 			`use a day after the 12th, or write it as <time datetime="2013-02-01">`))
 	case strings.ContainsAny(sample, "0123456789"):
-		s.log.Add(s.At(n).Warning(fmt.Sprintf("cannot read the sample date %q, so dates are written as 2013-01-26", shown),
+		problem := fmt.Sprintf("cannot read the sample date %q, so dates are written as 2013-01-26", shown)
+		s.log.Add(s.At(n).Warning(problem,
 			"write a date such as 26 January 2013, in the language that <html lang> names"))
 	}
 	return nil, func(t time.Time) string { return t.Format(time.DateOnly) }
@@ -105,7 +109,8 @@ func (r *reader) dateFormat() func(time.Time) string {
 	}
 	fields, err := example.Date(setting.Text, r.Language, time.Time{})
 	if err != nil {
-		r.log.Add(setting.Error(fmt.Sprintf("date-format cannot be %q: %v", setting.Text, err), "write a sample with a day after the 12th, such as 26 January 2013"))
+		problem := fmt.Sprintf("date-format cannot be %q: %v", setting.Text, err)
+		r.log.Add(setting.Error(problem, "write a sample with a day after the 12th, such as 26 January 2013"))
 		return nil
 	}
 	return example.Format(setting.Text, fields)

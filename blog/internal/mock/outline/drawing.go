@@ -122,7 +122,8 @@ func (d drawer) siblings(first, end *html.Node) (drawn []*drawing) {
 		case at >= 0:
 			span := marks[at]
 			d.marks[n] = slices.Delete(marks, at, at+1)
-			drawn = append(drawn, &drawing{Marks: []drawnMark{d.mark(span)}, Children: d.siblings(n, span.Last.NextSibling)})
+			drawn = append(drawn,
+				&drawing{Marks: []drawnMark{d.mark(span)}, Children: d.siblings(n, span.Last.NextSibling)})
 			n = span.Last
 		case !d.gone[n] && n.Type != html.CommentNode && !dom.Is(n, "script") && (n.Data != "" || marks != nil):
 			drawn = append(drawn, d.node(n, marks))

@@ -42,13 +42,15 @@ func (s *scope) echoIn(n *html.Node, value Mark) {
 	isTelling := len(value.Sample) > 2 && (s.inItem || strings.Contains(value.Sample, " "))
 	for _, a := range n.Attr {
 		isRead := a.Key == "title" || a.Key == "aria-label" || a.Key == "alt"
-		if !isRead && !strings.HasPrefix(a.Key, "data-") || !dom.HasWords(value.Sample) || !strings.Contains(a.Val, value.Sample) {
+		if !isRead && !strings.HasPrefix(a.Key, "data-") || !dom.HasWords(value.Sample) ||
+			!strings.Contains(a.Val, value.Sample) {
 			continue
 		}
 		before, after, _ := strings.Cut(a.Val, value.Sample)
 		isWhole := before+after == "" && (isTelling || s.inItem)
 		isPart := isTelling && isRead && !endsInWord.MatchString(before) && !startsWithWord.MatchString(after)
-		if own := s.markOn(n, a.Key); (isWhole || isPart) && (own == nil || own.Of == "value-alt" && value.Of == "field-text") {
+		own := s.markOn(n, a.Key)
+		if (isWhole || isPart) && (own == nil || own.Of == "value-alt" && value.Of == "field-text") {
 			s.unmark(own)
 			m := s.attribute(n, a.Key, value)
 			m.Before, m.After = before, after

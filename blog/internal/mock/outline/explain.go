@@ -62,7 +62,8 @@ func (o *Outline) Explain(locate func(fault.Place, string) fault.Place) []Note {
 	}
 	own := o.At(o.root).File
 	slices.SortStableFunc(notes, func(a, b Note) int {
-		return cmp.Or(strings.Compare(strings.TrimPrefix(a.File, own), strings.TrimPrefix(b.File, own)), cmp.Compare(a.Line, b.Line))
+		return cmp.Or(strings.Compare(strings.TrimPrefix(a.File, own), strings.TrimPrefix(b.File, own)),
+			cmp.Compare(a.Line, b.Line))
 	})
 	return distinct(notes)
 }

@@ -49,12 +49,14 @@ func (s *scope) field(u use) {
 func (s *scope) linkOfField(u use) *html.Node {
 	link := s.ownLink(u.node)
 	switch {
-	case !dom.Is(link, "a") || dom.Is(u.node, "img") || hook.Has(hook.Link, hook.ArticleLink, hook.PostLink, hook.Card)(link):
+	case !dom.Is(link, "a") || dom.Is(u.node, "img") ||
+		hook.Has(hook.Link, hook.ArticleLink, hook.PostLink, hook.Card)(link):
 	case u.Of == hook.OfSite && slices.Contains(s.Addresses, u.key) && leadsNowhere(link):
 		return link
 	case u.Of == hook.OfPost && isName(u.key) && !data.IsProse(u.key) && s.isOwnPlaceholder(link):
 		return link
-	case u.Of == hook.OfPost && slices.Contains(s.Taxonomies, u.key) && (link != s.top && !hasHeading(link) || dom.Contains(u.node, link)):
+	case u.Of == hook.OfPost && slices.Contains(s.Taxonomies, u.key) &&
+		(link != s.top && !hasHeading(link) || dom.Contains(u.node, link)):
 		return link
 	}
 	return nil

@@ -51,11 +51,13 @@ func (s *scope) gridsIn(holder *html.Node) (grids []grid) {
 func sampleWrapper(n, card *html.Node) *html.Node {
 	telling := dom.Is(card, "article") || !strings.HasSuffix(looks(card), ".")
 	isCard := func(other *html.Node) bool {
-		return other.Type == html.ElementNode && looks(other) == looks(card) && (hook.Has(hook.Card)(other) || telling && hasHeading(other) == hasHeading(card))
+		return other.Type == html.ElementNode && looks(other) == looks(card) &&
+			(hook.Has(hook.Card)(other) || telling && hasHeading(other) == hasHeading(card))
 	}
 	for wrapper := n.Parent; wrapper != nil && len(hook.On(wrapper)) == 0; wrapper = wrapper.Parent {
 		for sibling := wrapper.NextSibling; sibling != nil; sibling = sibling.NextSibling {
-			if len(hook.On(sibling)) == 0 && looks(sibling) == looks(wrapper) && dom.First(dom.Below(sibling), isCard) != nil && !holdsPage(sibling) {
+			if len(hook.On(sibling)) == 0 && looks(sibling) == looks(wrapper) &&
+				dom.First(dom.Below(sibling), isCard) != nil && !holdsPage(sibling) {
 				return wrapper
 			}
 		}
@@ -70,14 +72,16 @@ func sampleWrapper(n, card *html.Node) *html.Node {
 func hasHeading(n *html.Node) bool { return dom.First(dom.Tree(n), dom.IsHeading) != nil }
 
 func holdsPage(n *html.Node) bool {
-	return dom.First(dom.Below(n), hook.Has(hook.Article, hook.Cards, hook.Archived, hook.ArchivedRow, hook.RecentPosts, hook.Tags, hook.Pager)) != nil
+	return dom.First(dom.Below(n), hook.Has(hook.Article, hook.Cards, hook.Archived, hook.ArchivedRow, hook.RecentPosts,
+		hook.Tags, hook.Pager)) != nil
 }
 
 var columnClass = regexp.MustCompile(`(^|\s)col(-\w\w)?(-[1-6])?(\s|$)`)
 
 // columnAround returns the narrow grid column that holds only the card.
 func columnAround(card *html.Node) *html.Node {
-	if column := card.Parent; dom.IsAlone(card) && len(hook.On(column)) == 0 && columnClass.MatchString(dom.Attr(column, "class")) {
+	column := card.Parent
+	if dom.IsAlone(card) && len(hook.On(column)) == 0 && columnClass.MatchString(dom.Attr(column, "class")) {
 		return column
 	}
 	return nil

@@ -28,7 +28,9 @@ func (r *reader) moveHooks(from, to *html.Node, names []string) {
 			dom.RemoveAttr(from, "id")
 		}
 		if dom.HasClass(from, name) {
-			dom.SetAttr(from, "class", strings.Join(slices.DeleteFunc(dom.Classes(from), func(class string) bool { return class == name }), " "))
+			dom.SetAttr(from, "class", strings.Join(slices.DeleteFunc(dom.Classes(from), func(class string) bool {
+				return class == name
+			}), " "))
 			r.later(func() { dom.AddClass(from, name) })
 		}
 		r.working[Use{r.At(from), name}] = true
@@ -37,7 +39,8 @@ func (r *reader) moveHooks(from, to *html.Node, names []string) {
 
 func isList(n *html.Node) bool {
 	shapes := []hook.Shape{hook.PostList, hook.CardList, hook.TagList, hook.MenuList, hook.StepList, hook.Headings}
-	return hook.Has(hook.Archived)(n) || slices.ContainsFunc(usesOn(n), func(u use) bool { return slices.Contains(shapes, u.Shape) })
+	return hook.Has(hook.Archived)(n) ||
+		slices.ContainsFunc(usesOn(n), func(u use) bool { return slices.Contains(shapes, u.Shape) })
 }
 
 // pairDefinitions makes one item of each dt and its dd, in the lists that repeat.
@@ -65,7 +68,9 @@ func (r *reader) pairDefinitions() {
 // cell that has nothing to show would shift the others.
 func (r *reader) keepCells() {
 	for _, cell := range dom.All(dom.Below(r.root), dom.Tagged("td", "th")) {
-		names := slices.DeleteFunc(hook.On(cell), func(name string) bool { return !isAboutOnePost(name) || name == hook.Sample })
+		names := slices.DeleteFunc(hook.On(cell), func(name string) bool {
+			return !isAboutOnePost(name) || name == hook.Sample
+		})
 		if len(names) > 0 && cell.FirstChild != nil {
 			r.moveHooks(cell, newGroup(cell.FirstChild, dom.Children(cell)...), names)
 		}

@@ -72,7 +72,8 @@ func (s *scope) feedLink(n *html.Node) {
 
 func isRSSLink(n *html.Node) bool {
 	href := dom.Attr(n, "href")
-	return strings.Contains(dom.Attr(n, "type"), "rss") && !strings.HasSuffix(href, address.Atom) || strings.HasSuffix(href, address.RSS)
+	return strings.Contains(dom.Attr(n, "type"), "rss") && !strings.HasSuffix(href, address.Atom) ||
+		strings.HasSuffix(href, address.RSS)
 }
 
 func feedFor(rss bool) Mark {

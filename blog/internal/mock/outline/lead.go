@@ -22,19 +22,22 @@ func leadsNowhere(link *html.Node) bool {
 		return false
 	}
 	href := strings.TrimSpace(dom.Attr(link, "href"))
-	isBlank := slices.Contains([]string{"#", "#!", "#0", ""}, href) || strings.HasPrefix(href, "javascript:void") || href == "javascript:;"
+	isBlank := slices.Contains([]string{"#", "#!", "#0", ""}, href) || strings.HasPrefix(href, "javascript:void") ||
+		href == "javascript:;"
 	return isBlank && !slices.ContainsFunc(link.Attr, isForScripts)
 }
 
 func isForScripts(a html.Attribute) bool {
 	isHandler := func(prefix string) bool { return strings.HasPrefix(a.Key, prefix) }
-	return a.Key == "id" && !hook.Is(a.Val) || a.Key == "role" || slices.ContainsFunc([]string{"data-", "on", "@", "x-on", "v-on"}, isHandler)
+	return a.Key == "id" && !hook.Is(a.Val) || a.Key == "role" ||
+		slices.ContainsFunc([]string{"data-", "on", "@", "x-on", "v-on"}, isHandler)
 }
 
 // isPlaceholder also takes a link to a page of the design that the site lacks.
 func (r *reader) isPlaceholder(link *html.Node) bool {
 	href := dom.Attr(link, "href")
-	return leadsNowhere(link) || dom.Is(link, "a", "link") && address.IsRootRelative(href) && r.target(href) == Missing ||
+	return leadsNowhere(link) ||
+		dom.Is(link, "a", "link") && address.IsRootRelative(href) && r.target(href) == Missing ||
 		dom.Is(link, "link") && href == "#"
 }
 
@@ -55,7 +58,9 @@ func destination(m *Mark) (of string, rank int) {
 
 // IsPortrait reports whether a key names a picture of the author, and not of the post.
 func IsPortrait(key string) bool {
-	return slices.ContainsFunc([]string{"avatar", "author", "portrait", "profile"}, func(word string) bool { return strings.Contains(key, word) })
+	return slices.ContainsFunc([]string{"avatar", "author", "portrait", "profile"}, func(word string) bool {
+		return strings.Contains(key, word)
+	})
 }
 
 // leadPlaceholders comes after the scope's hooks, which have the first say.
@@ -125,8 +130,8 @@ func mayGo(link *html.Node, marks *[]*Mark, others []*Mark) bool {
 
 // linkAround returns the link that holds nothing but n, or nil.
 func linkAround(n *html.Node) *html.Node {
-	isSource := func(other *html.Node) bool { return other == n || dom.IsBlank(other) || dom.Is(other, "source") }
-	for ; n.Parent != nil && !slices.ContainsFunc(dom.Children(n.Parent), func(other *html.Node) bool { return !isSource(other) }); n = n.Parent {
+	isOther := func(other *html.Node) bool { return other != n && !dom.IsBlank(other) && !dom.Is(other, "source") }
+	for ; n.Parent != nil && !slices.ContainsFunc(dom.Children(n.Parent), isOther); n = n.Parent {
 		if dom.Is(n.Parent, "a") {
 			return n.Parent
 		}

@@ -15,7 +15,8 @@ import (
 
 // LinkIn returns n if it is a link, else its first link, else nil.
 func LinkIn(n *html.Node) *html.Node {
-	return cmp.Or(first(inside(n, hook.Has(hook.PostLink))), first(inside(n, dom.Tagged("a", "link", "area", "option"))))
+	return cmp.Or(first(inside(n, hook.Has(hook.PostLink))),
+		first(inside(n, dom.Tagged("a", "link", "area", "option"))))
 }
 
 // linkFor returns the link that is in n or around it, or nil.

@@ -28,18 +28,24 @@ func itemIn(list *html.Node) *html.Node {
 		if dom.Is(n, "option") {
 			return !dom.HasAttr(n, "disabled") && (dom.Attr(n, "value") != "" || !dom.HasAttr(n, "value"))
 		}
-		return dom.First(dom.Below(n), dom.Tagged("a")) != nil && (!dom.Is(n, "tr") || dom.First(n.ChildNodes(), dom.Tagged("td")) != nil)
+		return dom.First(dom.Below(n), dom.Tagged("a")) != nil &&
+			(!dom.Is(n, "tr") || dom.First(n.ChildNodes(), dom.Tagged("td")) != nil)
 	}
 	if items != nil {
-		return cmp.Or(dom.First(slices.Values(items), leads), dom.First(slices.Values(items), func(n *html.Node) bool { return !dom.Is(n.Parent, "thead") }), items[0])
+		return cmp.Or(dom.First(slices.Values(items), leads), dom.First(slices.Values(items), func(n *html.Node) bool {
+			return !dom.Is(n.Parent, "thead")
+		}), items[0])
 	}
 	links := dom.All(dom.Tree(list), func(n *html.Node) bool {
-		return dom.Is(n, "a") && !hook.Has(hook.Sample, hook.SeriesName, hook.TagFeed, hook.PagerNewer, hook.PagerOlder)(n)
+		return dom.Is(n, "a") &&
+			!hook.Has(hook.Sample, hook.SeriesName, hook.TagFeed, hook.PagerNewer, hook.PagerOlder)(n)
 	})
 	if others := slices.DeleteFunc(slices.Clone(links), isInKept); len(others) > 0 {
 		links = others
 	}
-	item := cmp.Or(dom.First(slices.Values(links), func(a *html.Node) bool { return dom.First(a.Ancestors(), dom.IsHeading) == nil }), first(links))
+	item := cmp.Or(dom.First(slices.Values(links), func(a *html.Node) bool {
+		return dom.First(a.Ancestors(), dom.IsHeading) == nil
+	}), first(links))
 	if item == nil {
 		return cmp.Or(dom.First(list.ChildNodes(), func(n *html.Node) bool {
 			return dom.HasWords(dom.Text(n)) && n.Type == html.ElementNode && !dom.IsHeading(n)
@@ -51,7 +57,8 @@ func itemIn(list *html.Node) *html.Node {
 				return wrapper
 			}
 		}
-		if wrapper.Parent != list && dom.First(dom.Below(wrapper.Parent), hook.Has(hook.ArticleDate, hook.TagCount, hook.TagFeed)) != nil {
+		if wrapper.Parent != list &&
+			dom.First(dom.Below(wrapper.Parent), hook.Has(hook.ArticleDate, hook.TagCount, hook.TagFeed)) != nil {
 			item = wrapper.Parent
 		}
 	}

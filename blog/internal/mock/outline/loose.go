@@ -23,7 +23,8 @@ func (s *scope) markup(n *html.Node, of string) {
 	case isInLink:
 		s.warn(n, "a post's text is inside a link, which its own links would break", "move it out of the <a>")
 	case isInline(n):
-		s.warn(n, fmt.Sprintf("a post's text has paragraphs, which a <%s> cannot hold", n.Data), "put the hook on a <div> or a <p>")
+		s.warn(n, fmt.Sprintf("a post's text has paragraphs, which a <%s> cannot hold", n.Data),
+			"put the hook on a <div> or a <p>")
 	}
 	m := s.mark(n, Mark{Role: Markup, Of: of, Holder: n, Sample: dom.Text(n)})
 	m.Image = dom.First(dom.Below(n), func(n *html.Node) bool { return dom.Is(n, "img") && dom.DrawnSizes(n) != "" })
@@ -40,7 +41,8 @@ func (s *scope) markup(n *html.Node, of string) {
 func (r *reader) dropLooseSamples() {
 	r.blockClasses = map[*html.Node]map[string]string{}
 	isPlace := func(u use) bool { return u.Shape == hook.Markup }
-	for _, n := range dom.All(dom.Below(r.root), func(n *html.Node) bool { return dom.Is(n, "p") || dom.IsHeading(n) }) {
+	isLine := func(n *html.Node) bool { return dom.Is(n, "p") || dom.IsHeading(n) }
+	for _, n := range dom.All(dom.Below(r.root), isLine) {
 		if !r.keeps(n) || !slices.ContainsFunc(usesOn(n), isPlace) {
 			continue
 		}
@@ -84,8 +86,10 @@ func isProse(n *html.Node) bool {
 	if dom.Is(n, "a", "div") {
 		return !dom.HasWords(dom.Text(n)) && dom.First(dom.Below(n), dom.Tagged("img")) != nil
 	}
-	isBlock := dom.IsHeading(n) || dom.Is(n, "p", "blockquote", "pre", "ul", "ol", "dl", "table", "figure", "img", "hr", "br", "span")
-	return isBlock && (wordsOutsideLinks(n) > 0 || !dom.HasWords(dom.Text(n)) && LinkIn(n) == nil || dom.Is(n, "figure"))
+	isBlock := dom.IsHeading(n) ||
+		dom.Is(n, "p", "blockquote", "pre", "ul", "ol", "dl", "table", "figure", "img", "hr", "br", "span")
+	return isBlock &&
+		(wordsOutsideLinks(n) > 0 || !dom.HasWords(dom.Text(n)) && LinkIn(n) == nil || dom.Is(n, "figure"))
 }
 
 // sentence is how many words are more than a label.

@@ -11,13 +11,15 @@ import (
 )
 
 func isNumbered(n *html.Node) bool {
-	return n.Type == html.ElementNode && strings.ContainsAny(dom.Text(n), "0123456789") && dom.First(dom.Tree(n), hook.Filled) == nil
+	return n.Type == html.ElementNode && strings.ContainsAny(dom.Text(n), "0123456789") &&
+		dom.First(dom.Tree(n), hook.Filled) == nil
 }
 
 // isGap finds the "…" that stands for the pages that are not listed.
 func isGap(n *html.Node) bool {
 	dots := strings.TrimSpace(dom.Text(n))
-	return n.Type != html.CommentNode && dots != "." && dots != "" && strings.Trim(dots, ".…⋯ ") == "" && dom.First(dom.Tree(n), hook.Filled) == nil
+	return n.Type != html.CommentNode && dots != "." && dots != "" && strings.Trim(dots, ".…⋯ ") == "" &&
+		dom.First(dom.Tree(n), hook.Filled) == nil
 }
 
 // pageNumbers lists every page, or with a gap drawn, the first, the last and those near this one.

@@ -30,7 +30,8 @@ var iconClass = regexp.MustCompile(`\b(material-(icons|symbols)|sr-only|visually
 
 // isIcon also takes in the words that stand for one.
 func isIcon(n *html.Node) bool {
-	return n.Namespace == "svg" || dom.Attr(n, "aria-hidden") == "true" || len(n.Attr) > 0 && iconClass.MatchString(dom.Attr(n, "class"))
+	return n.Namespace == "svg" || dom.Attr(n, "aria-hidden") == "true" ||
+		len(n.Attr) > 0 && iconClass.MatchString(dom.Attr(n, "class"))
 }
 
 const label = `(?:prev|previous|next|older|newer)(?: post| article| entry| story)?`
@@ -43,7 +44,8 @@ func isLabelText(text string) bool {
 
 // isLabel finds a "Next post" that stands beside a link's sample title.
 func isLabel(n *html.Node) bool {
-	return (n.Type == html.TextNode || dom.Is(n, "span", "small", "p", "div", "b", "strong")) && labelWords.MatchString(dom.Text(n)) && dom.First(n.Ancestors(), dom.Tagged("a")) != nil &&
+	return (n.Type == html.TextNode || dom.Is(n, "span", "small", "p", "div", "b", "strong")) &&
+		labelWords.MatchString(dom.Text(n)) && dom.First(n.Ancestors(), dom.Tagged("a")) != nil &&
 		dom.HasWords(strings.Replace(dom.Text(n.Parent), dom.Text(n), "", 1))
 }
 
@@ -55,7 +57,9 @@ func isOrdinal(n *html.Node) bool {
 }
 
 // ornaments finds the arrows, or the # of a tag, around the words of a sample.
-var ornaments = regexp.MustCompile(`(?s)^(\s*(?:(?:[<«‹\x{2190}]\s+)?(?i:` + label + `):\s+|[<«‹\x{2190}-\x{21FF}\x{25B6}-\x{25C5}\x{27F5}\x{27F6}]+[\s\x{a0}]+|#)?)(.*?)((?:[\s\x{a0}]+[>»›\x{2190}-\x{21FF}\x{25B6}-\x{25C5}\x{27F5}\x{27F6}]+)?\s*)$`)
+var ornaments = regexp.MustCompile(`(?s)^(\s*(?:(?:[<«‹\x{2190}]\s+)?(?i:` + label +
+	`):\s+|[<«‹\x{2190}-\x{21FF}\x{25B6}-\x{25C5}\x{27F5}\x{27F6}]+[\s\x{a0}]+|#)?)` +
+	`(.*?)((?:[\s\x{a0}]+[>»›\x{2190}-\x{21FF}\x{25B6}-\x{25C5}\x{27F5}\x{27F6}]+)?\s*)$`)
 
 func isArrow(text *html.Node) bool {
 	isOther := func(r rune) bool {
@@ -78,7 +82,8 @@ func TextPlace(n *html.Node) *html.Node {
 		n = cmp.Or(first(inside(n, dom.IsHeading)), first(inside(n, holdsWords("span"))), n)
 	}
 	texts := inside(n, func(n *html.Node) bool { return n.Type == html.TextNode && !dom.IsBlank(n) })
-	place := cmp.Or(dom.First(slices.Values(texts), dom.IsWords), dom.First(slices.Values(texts), func(text *html.Node) bool { return text.Parent == n }))
+	place := cmp.Or(dom.First(slices.Values(texts), dom.IsWords),
+		dom.First(slices.Values(texts), func(text *html.Node) bool { return text.Parent == n }))
 	if place == nil {
 		return dom.Append(n, dom.TextNode("")).LastChild
 	}
@@ -105,7 +110,8 @@ func TextPlace(n *html.Node) *html.Node {
 	}
 	start, words := len(parts[1]), parts[2]
 	if punctuation := func(r rune) bool { return !dom.HasWords(string(r)) }; shared {
-		start, words = start+len(words)-len(strings.TrimLeftFunc(words, punctuation)), strings.TrimFunc(words, punctuation)
+		start = start + len(words) - len(strings.TrimLeftFunc(words, punctuation))
+		words = strings.TrimFunc(words, punctuation)
 	}
 	return isolate(place, start, start+len(words))
 }

@@ -54,7 +54,9 @@ func (s *scope) neighbourItem() {
 // has several, as in <p>Previous</p><p>A title</p>.
 func titleBesideLabel(n *html.Node) *html.Node {
 	parts := dom.All(n.ChildNodes(), func(part *html.Node) bool {
-		return slices.ContainsFunc(inside(n, dom.IsWords), func(text *html.Node) bool { return dom.Contains(part, text) })
+		return slices.ContainsFunc(inside(n, dom.IsWords), func(text *html.Node) bool {
+			return dom.Contains(part, text)
+		})
 	})
 	isRunning := func(part *html.Node) bool { return part.Type == html.TextNode && !isLabelText(part.Data) }
 	switch {
@@ -69,7 +71,8 @@ func titleBesideLabel(n *html.Node) *html.Node {
 		}
 		return len(dom.Text(part))
 	}
-	if title := slices.MaxFunc(parts, func(a, b *html.Node) int { return length(a) - length(b) }); title.Type == html.ElementNode {
+	title := slices.MaxFunc(parts, func(a, b *html.Node) int { return length(a) - length(b) })
+	if title.Type == html.ElementNode {
 		return title
 	}
 	return nil

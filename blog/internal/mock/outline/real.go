@@ -22,7 +22,8 @@ func itemsBeside(list, item *html.Node) []*html.Node {
 		return nil
 	}
 	return dom.All(item.Parent.ChildNodes(), func(n *html.Node) bool {
-		return dom.Is(n, item.Data, "span") && dom.HasWords(dom.Text(n)) && !hasOtherHook(n, item) && !hook.Has(hook.Sample)(n)
+		return dom.Is(n, item.Data, "span") && dom.HasWords(dom.Text(n)) && !hasOtherHook(n, item) &&
+			!hook.Has(hook.Sample)(n)
 	})
 }
 
@@ -33,7 +34,9 @@ func (r *reader) keepRealLinks(list *html.Node, isMenu bool) []*html.Node {
 	if item == list {
 		return nil
 	}
-	items := dom.All(item.Parent.ChildNodes(), func(n *html.Node) bool { return dom.Is(n, item.Data) && LinkIn(n) != nil })
+	items := dom.All(item.Parent.ChildNodes(), func(n *html.Node) bool {
+		return dom.Is(n, item.Data) && LinkIn(n) != nil
+	})
 	isReal := func(n *html.Node) bool {
 		href := dom.Attr(LinkIn(n), "href")
 		isElsewhere := address.IsExternal(href) && !leadsNowhere(LinkIn(n))

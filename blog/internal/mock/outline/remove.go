@@ -93,7 +93,8 @@ func (s *scope) dropMarked() {
 func (s *scope) dropEnclosures(owners ...hook.Owner) {
 	for _, u := range s.uses(owners...) {
 		isGrid := u.Name == hook.Card || u.Name == hook.CardRow
-		if u.Shape.Encloses() && !s.lives(u) && s.owns(u.node) && !isGrid && !s.holdsOwnArticle(u.node) && u.Name != hook.With {
+		if u.Shape.Encloses() && !s.lives(u) && s.owns(u.node) && !isGrid && !s.holdsOwnArticle(u.node) &&
+			u.Name != hook.With {
 			s.remove(s.notHere(u.written), u.node)
 		}
 	}

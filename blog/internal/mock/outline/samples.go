@@ -36,7 +36,9 @@ func looks(n *html.Node) string {
 // hasOtherHook reports whether n has a hook that the pattern lacks.
 func hasOtherHook(n, pattern *html.Node) bool {
 	own := hook.On(pattern)
-	return slices.ContainsFunc(hook.On(n), func(name string) bool { return name != hook.Sample && !slices.Contains(own, name) })
+	return slices.ContainsFunc(hook.On(n), func(name string) bool {
+		return name != hook.Sample && !slices.Contains(own, name)
+	})
 }
 
 func sharesHook(n, pattern *html.Node, names ...string) bool {
@@ -50,11 +52,14 @@ func isSample(n, pattern *html.Node) bool {
 		return false
 	}
 	isOfThePage := func(name string) bool {
-		return (name == hook.Article || name == hook.ArticleContent || hook.RoleOf(name) == hook.Fills && !isAboutOnePost(name)) &&
+		return (name == hook.Article || name == hook.ArticleContent ||
+			hook.RoleOf(name) == hook.Fills && !isAboutOnePost(name)) &&
 			dom.First(dom.Below(pattern), hook.Has(name)) == nil
 	}
 	return sharesHook(n, pattern, hook.Card, hook.CardRow, hook.ArchivedRow, hook.Tag) || looks(n) == looks(pattern) &&
-		dom.First(dom.Below(n), func(inner *html.Node) bool { return slices.ContainsFunc(hook.On(inner), isOfThePage) }) == nil
+		dom.First(dom.Below(n), func(inner *html.Node) bool {
+			return slices.ContainsFunc(hook.On(inner), isOfThePage)
+		}) == nil
 }
 
 // isLookalike reports whether n has the pattern's tag, no hook that the pattern
@@ -62,11 +67,14 @@ func isSample(n, pattern *html.Node) bool {
 func isLookalike(n, pattern *html.Node) bool {
 	isForeign := func(name string) bool { return dom.First(dom.Tree(pattern), hook.Has(name)) == nil }
 	return dom.Is(n, pattern.Data) && leadsNowhere(LinkIn(n)) &&
-		dom.First(dom.Tree(n), func(inner *html.Node) bool { return slices.ContainsFunc(hook.On(inner), isForeign) }) == nil
+		dom.First(dom.Tree(n), func(inner *html.Node) bool {
+			return slices.ContainsFunc(hook.On(inner), isForeign)
+		}) == nil
 }
 
 func isAboutOnePost(name string) bool {
-	return name == hook.Sample || name == hook.PostDate || name == hook.TagCount || strings.HasPrefix(name, hook.Field) || strings.HasPrefix(name, hook.With) ||
+	return name == hook.Sample || name == hook.PostDate || name == hook.TagCount ||
+		strings.HasPrefix(name, hook.Field) || strings.HasPrefix(name, hook.With) ||
 		strings.Contains(name, "-article-") && name != hook.Prev && name != hook.Next
 }
 

@@ -43,7 +43,9 @@ func titlePattern(sample, site string, names ...string) (before, after string, h
 		if sample == name {
 			return "", " - " + site, true
 		}
-		if found := regexp.MustCompile(`^.+?` + titleSeparator + quoted + `(` + titleSeparator + `.*)?$`).FindStringSubmatch(sample); found != nil {
+		named := regexp.MustCompile(`^.+?` + titleSeparator + quoted + `(` + titleSeparator + `.*)?$`)
+		found := named.FindStringSubmatch(sample)
+		if found != nil {
 			return "", found[1] + site + found[2], true
 		}
 		if found := regexp.MustCompile(`^` + quoted + titleSeparator + `.`).FindStringSubmatch(sample); found != nil {

@@ -74,7 +74,8 @@ func (t *Theme) giveHooks(d *Drawing) {
 			found[i] = nil
 			t.Log.Add(given.Error(fmt.Sprintf("unknown hook %q", given.Name), fmt.Sprintf("did you mean %q?", nearest)))
 		case err != nil:
-			t.Log.Add(given.Error(fmt.Sprintf("malformed selector %q: %v", given.Selector, err), "write it as in a stylesheet"))
+			problem := fmt.Sprintf("malformed selector %q: %v", given.Selector, err)
+			t.Log.Add(given.Error(problem, "write it as in a stylesheet"))
 		case found[i] == nil:
 			continue
 		}
@@ -130,12 +131,14 @@ func (t *Theme) rooted(from source.File, link string) string {
 	return rooted + suffix
 }
 
-var worthKeeping = regexp.MustCompile(`(?is)^\s*(\[if|<!\[endif|\[endif|!)|@preserve|@licen[cs]e|spdx-|©|copyright\W+(\(c\)|\d{4})|\(c\)\s*\d{4}|` +
+var worthKeeping = regexp.MustCompile(`(?is)^\s*(\[if|<!\[endif|\[endif|!)|@preserve|@licen[cs]e|spdx-|©|` +
+	`copyright\W+(\(c\)|\d{4})|\(c\)\s*\d{4}|` +
 	`\w\W+licen[cs]e|licen[cs]e\w*\W+\w|\bCC[ -]BY\b`)
 
 // dropComments keeps the conditional ones, and those that carry a licence.
 func dropComments(root *html.Node) {
-	for _, n := range dom.All(dom.Below(root), func(n *html.Node) bool { return n.Type == html.CommentNode && !worthKeeping.MatchString(n.Data) }) {
+	isDropped := func(n *html.Node) bool { return n.Type == html.CommentNode && !worthKeeping.MatchString(n.Data) }
+	for _, n := range dom.All(dom.Below(root), isDropped) {
 		before, after := n.PrevSibling, n.NextSibling
 		isSpace := func(n *html.Node) bool { return n != nil && n.Type == html.TextNode && dom.IsBlank(n) }
 		if isSpace(before) && isSpace(after) && dom.First(n.Ancestors(), dom.Tagged("pre")) == nil {
@@ -151,7 +154,8 @@ func declareUTF8(root *html.Node) {
 		if charset := dom.Attr(meta, "charset"); charset != "" && !strings.EqualFold(charset, "utf-8") {
 			dom.SetAttr(meta, "charset", "utf-8")
 		}
-		if strings.EqualFold(dom.Attr(meta, "http-equiv"), "content-type") && !strings.Contains(strings.ToLower(dom.Attr(meta, "content")), "utf-8") {
+		if strings.EqualFold(dom.Attr(meta, "http-equiv"), "content-type") &&
+			!strings.Contains(strings.ToLower(dom.Attr(meta, "content")), "utf-8") {
 			dom.SetAttr(meta, "content", "text/html; charset=utf-8")
 		}
 	}

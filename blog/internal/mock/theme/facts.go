@@ -77,7 +77,9 @@ func (d *Drawing) Hooks() map[string]bool {
 
 // PlaceForContent is where a post's text would best go.
 func (d *Drawing) PlaceForContent() fault.Place {
-	for _, test := range []func(*html.Node) bool{hook.Has(hook.Article), dom.Tagged("article"), dom.Tagged("main"), dom.Tagged("body")} {
+	for _, test := range []func(*html.Node) bool{
+		hook.Has(hook.Article), dom.Tagged("article"), dom.Tagged("main"), dom.Tagged("body"),
+	} {
 		if n := dom.First(dom.Below(d.Root()), test); n != nil {
 			return d.At(n)
 		}

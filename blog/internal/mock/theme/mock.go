@@ -57,11 +57,13 @@ func (t *Theme) include(m *Mock, n *html.Node, chain []string) {
 	switch {
 	case from == nil:
 		t.Log.Add(m.At(n).Error(fmt.Sprintf("there is nothing to include as %q", name),
-			fmt.Sprintf("create %s%s.html in the theme, or give an element of the main mock the id %q", includesFolder, name, name)))
+			fmt.Sprintf("create %s%s.html in the theme, or give an element of the main mock the id %q", includesFolder,
+				name, name)))
 	case slices.Contains(chain[:len(chain)-1], label):
 		t.Log.Add(m.At(n).Error("the includes form a cycle: "+strings.Join(chain, " -> "), "take one of them out"))
 	case t.inclusions > maxIncludes:
-		t.Log.Add(m.At(m.Root()).Error(fmt.Sprintf("the includes come to more than %d", maxIncludes), "let them include one another less often"))
+		problem := fmt.Sprintf("the includes come to more than %d", maxIncludes)
+		t.Log.Add(m.At(m.Root()).Error(problem, "let them include one another less often"))
 	default:
 		for _, drawn := range nodes {
 			copied := m.Import(from.Mock, drawn)
@@ -92,7 +94,8 @@ func (t *Theme) included(name string) (label string, from *Drawing, nodes []*htm
 	}
 	if file, ok := t.find(t.Settings.Mocks.Default.Text); ok && t.drawing(file) != nil {
 		from = t.drawing(file)
-		if n := dom.First(dom.Below(from.Root()), func(n *html.Node) bool { return dom.Attr(n, "id") == name }); n != nil {
+		n := dom.First(dom.Below(from.Root()), func(n *html.Node) bool { return dom.Attr(n, "id") == name })
+		if n != nil {
 			return "#" + name, from, []*html.Node{n}
 		}
 	}

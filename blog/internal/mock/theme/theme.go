@@ -42,7 +42,8 @@ type Theme struct {
 func Open(tree *source.Tree, settings *config.Settings, log *fault.Log) *Theme {
 	t := &Theme{
 		Settings: settings, Log: log, vocabulary: vocabulary(settings),
-		files: byPath(tree.List(settings.Dirs.Theme)), fallback: byPath(source.BuiltIn(madness.Starter, config.DefaultTheme)),
+		files:    byPath(tree.List(settings.Dirs.Theme)),
+		fallback: byPath(source.BuiltIn(madness.Starter, config.DefaultTheme)),
 		drawings: map[string]*Drawing{}, mocks: map[string]*Mock{}, matched: map[config.Hook]bool{},
 	}
 	switch {
@@ -51,7 +52,9 @@ func Open(tree *source.Tree, settings *config.Settings, log *fault.Log) *Theme {
 		t.files, t.BuiltIn = t.fallback, true
 	case settings.Theme.Text != "":
 		t.missing = true
-		log.Add(settings.Theme.Error(fmt.Sprintf("the theme's mock %s is missing, and so is its folder", path.Join(settings.Dirs.Theme, settings.Mocks.Default.Text)),
+		problem := fmt.Sprintf("the theme's mock %s is missing, and so is its folder",
+			path.Join(settings.Dirs.Theme, settings.Mocks.Default.Text))
+		log.Add(settings.Theme.Error(problem,
 			"create it, or remove this setting to use the built-in theme"))
 	}
 	return t
@@ -168,7 +171,9 @@ func (t *Theme) Assets() (assets []source.File) {
 
 func (t *Theme) isMock(file source.File) bool {
 	m := t.Settings.Mocks
-	for _, name := range []string{m.Default.Text, m.Post.Text, m.Page.Text, m.Atom.Text, m.Empty.Text, "default.html", "atom.xml", rssMock} {
+	for _, name := range []string{
+		m.Default.Text, m.Post.Text, m.Page.Text, m.Atom.Text, m.Empty.Text, "default.html", "atom.xml", rssMock,
+	} {
 		if file.Path == path.Clean(name) {
 			return true
 		}
@@ -182,7 +187,9 @@ func (t *Theme) isMock(file source.File) bool {
 		return true
 	}
 	text, _ := file.Text(new(fault.Log))
-	return slices.ContainsFunc(strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" \n\t\"'=>", r) }),
+	return slices.ContainsFunc(strings.FieldsFunc(text, func(r rune) bool {
+		return strings.ContainsRune(" \n\t\"'=>", r)
+	}),
 		func(word string) bool { return strings.HasPrefix(word, "madness-") && t.IsHook(word) })
 }
 
@@ -203,7 +210,8 @@ func (t *Theme) CheckHookSettings() {
 			continue
 		}
 		others := slices.Concat(t.Names("", ".html"), t.Names(fragmentsFolder, ".html"))
-		if !slices.ContainsFunc(others, func(name string) bool { return t.matchesIn(given, name) || t.matchesIn(given, fragmentsFolder+name) }) {
+		if !slices.ContainsFunc(others,
+			func(name string) bool { return t.matchesIn(given, name) || t.matchesIn(given, fragmentsFolder+name) }) {
 			problem := fmt.Sprintf("the selector %q for %s matches nothing in any mock", given.Selector, given.Name)
 			t.Log.Add(given.Error(problem, t.remedyFor(given)))
 		}

@@ -89,7 +89,9 @@ func (t *trial) runBuilds(site, madness, edited string) {
 }
 
 func (t *trial) median(name string) cost {
-	return slices.SortedFunc(slices.Values(t.costs[name]), func(a, b cost) int { return int(a.time - b.time) })[rounds/2]
+	return slices.SortedFunc(slices.Values(t.costs[name]), func(a, b cost) int {
+		return int(a.time - b.time)
+	})[rounds/2]
 }
 
 func compare(madness string, posts int) (err error) {
@@ -106,8 +108,11 @@ func compare(madness string, posts int) (err error) {
 		}
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(work)) }()
-	ours, theirs, small := filepath.Join(work, "large", "madness"), filepath.Join(work, "large", "hugo"), filepath.Join(work, "small", "madness")
-	t := &trial{costs: map[string][]cost{}, err: errors.Join(writeTwins(filepath.Dir(ours), posts), writeTwins(filepath.Dir(small), posts/10))}
+	ours := filepath.Join(work, "large", "madness")
+	theirs := filepath.Join(work, "large", "hugo")
+	small := filepath.Join(work, "small", "madness")
+	t := &trial{costs: map[string][]cost{},
+		err: errors.Join(writeTwins(filepath.Dir(ours), posts), writeTwins(filepath.Dir(small), posts/10))}
 
 	edited := filepath.Join(ours, "posts", fileName(posts/2))
 	for range rounds {
@@ -120,10 +125,12 @@ func compare(madness string, posts int) (err error) {
 	if t.err != nil {
 		return t.err
 	}
-	fmt.Printf("%d posts, the median of %d runs\nmadness wrote %s, Hugo %s\n", posts, rounds, volume(ours), volume(theirs))
+	fmt.Printf("%d posts, the median of %d runs\nmadness wrote %s, Hugo %s\n", posts, rounds, volume(ours),
+		volume(theirs))
 	for _, name := range t.names {
 		c := t.median(name)
-		fmt.Printf("%-22s %7.3f s %6d MB %7.1fx\n", name, c.time.Seconds(), c.megabytes, float64(t.median("Hugo").time)/float64(c.time))
+		fmt.Printf("%-22s %7.3f s %6d MB %7.1fx\n", name, c.time.Seconds(), c.megabytes,
+			float64(t.median("Hugo").time)/float64(c.time))
 	}
 	return errors.Join(measureOrdinary(madness, work), compareSearch(madness, work))
 }

@@ -25,7 +25,8 @@ func fileName(post int) string { return fmt.Sprintf("entry-%d.md", post) }
 func writeTwins(dir string, posts int) error {
 	designs, err := fs.Sub(twins, "twins")
 	ours, theirs := filepath.Join(dir, "madness", "posts"), filepath.Join(dir, "hugo", "content", "blog")
-	if err = errors.Join(err, os.CopyFS(dir, designs), os.MkdirAll(ours, 0o777), os.MkdirAll(theirs, 0o777)); err != nil {
+	err = errors.Join(err, os.CopyFS(dir, designs), os.MkdirAll(ours, 0o777), os.MkdirAll(theirs, 0o777))
+	if err != nil {
 		return err
 	}
 	w := writer{rand.New(rand.NewPCG(1, 1))}
@@ -33,7 +34,8 @@ func writeTwins(dir string, posts int) error {
 		date := time.Date(2025, 1, 1, -8*i, 0, 0, 0, time.UTC)
 		header := w.header(date)
 		// Hugo has date archives only as taxonomies.
-		periods := fmt.Sprintf("years: ['%s']\nmonths: ['%s']\ndays: ['%s']\n", date.Format("2006"), date.Format("2006-01"), date.Format(time.DateOnly))
+		periods := fmt.Sprintf("years: ['%s']\nmonths: ['%s']\ndays: ['%s']\n", date.Format("2006"),
+			date.Format("2006-01"), date.Format(time.DateOnly))
 		body := "---\n" + w.body(i%10 == 0)
 		err = errors.Join(os.WriteFile(filepath.Join(ours, fileName(i)), []byte(header+body), 0o666),
 			os.WriteFile(filepath.Join(theirs, fileName(i)), []byte(header+periods+body), 0o666))
@@ -63,16 +65,19 @@ func (w writer) header(date time.Time) string {
 
 func (w writer) body(withCode bool) string {
 	paragraph := func() string {
-		return fmt.Sprintf("%s **%s**, %s\n[%s](https://example.net/%s) %s `%s`.\n\n", w.words(18), w.words(2), w.words(20), w.words(3), w.words(1), w.words(24), w.words(1))
+		return fmt.Sprintf("%s **%s**, %s\n[%s](https://example.net/%s) %s `%s`.\n\n", w.words(18), w.words(2),
+			w.words(20), w.words(3), w.words(1), w.words(24), w.words(1))
 	}
 	text := paragraph() + "<!--more-->\n\n"
 	for range 2 {
-		text += fmt.Sprintf("## %s\n\n%s%s1. %s\n2. %s\n\n> %s\n\n%s", w.words(4), paragraph(), paragraph(), w.words(14), w.words(14), w.words(20), paragraph())
+		text += fmt.Sprintf("## %s\n\n%s%s1. %s\n2. %s\n\n> %s\n\n%s", w.words(4), paragraph(), paragraph(),
+			w.words(14), w.words(14), w.words(20), paragraph())
 	}
 	if withCode {
 		text += "```go\n"
 		for range 6 {
-			text += fmt.Sprintf("for i := range %d { // %s\n\t%s = append(%s, \"%s\", i) }\n", w.IntN(500), w.words(2), w.words(1), w.words(1), w.words(2))
+			text += fmt.Sprintf("for i := range %d { // %s\n\t%s = append(%s, \"%s\", i) }\n", w.IntN(500), w.words(2),
+				w.words(1), w.words(1), w.words(2))
 		}
 		text += "```\n"
 	}

@@ -41,7 +41,9 @@ func main() {
 func pack(version, target string) (name string, archive []byte, err error) {
 	dir := filepath.Join("dist", target)
 	readme, err := os.ReadFile("README.md")
-	if err = errors.Join(err, os.WriteFile(filepath.Join(dir, "README.md"), readme, 0o666), os.CopyFS(filepath.Join(dir, "docs"), os.DirFS("docs"))); err != nil {
+	err = errors.Join(err, os.WriteFile(filepath.Join(dir, "README.md"), readme, 0o666),
+		os.CopyFS(filepath.Join(dir, "docs"), os.DirFS("docs")))
+	if err != nil {
 		return "", nil, err
 	}
 	ext, write := ".tar.gz", writeTar

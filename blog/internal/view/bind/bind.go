@@ -101,7 +101,8 @@ func run[T any](b *binding, engine *transform.Rules[T], marks []*outline.Mark, t
 }
 
 func (b *binding) fail(m *outline.Mark, problem string) {
-	b.faults = append(b.faults, m.At.Error(fmt.Sprintf("%s the mark %s[of=%s]", problem, m.Role, m.Of), "this is a bug; report it along with the mock"))
+	remedy := "this is a bug; report it along with the mock"
+	b.faults = append(b.faults, m.At.Error(fmt.Sprintf("%s the mark %s[of=%s]", problem, m.Role, m.Of), remedy))
 }
 
 // Maybe selects the marks that match. There may be none.

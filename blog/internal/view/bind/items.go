@@ -74,10 +74,13 @@ func span[T any](engine *transform.Rules[T], m *outline.Mark) transform.Selectio
 	return engine.SelectRange(m.Node, m.Last)
 }
 
-func clone[T, U any](b *binding, engine *transform.Rules[T], m *outline.Mark, list func(T) []U, table func(*Rules[U])) (inner *reader[U]) {
-	span(engine, m).Do(transform.CloneJoined(share(m, list), transform.HTML(m.Separator), func(engine *transform.Rules[U]) {
-		inner = run(b, engine, m.Marks, table)
-	}))
+func clone[T, U any](
+	b *binding, engine *transform.Rules[T], m *outline.Mark, list func(T) []U, table func(*Rules[U]),
+) (inner *reader[U]) {
+	span(engine, m).Do(transform.CloneJoined(share(m, list), transform.HTML(m.Separator),
+		func(engine *transform.Rules[U]) {
+			inner = run(b, engine, m.Marks, table)
+		}))
 	return inner
 }
 

@@ -74,7 +74,8 @@ func (s Selection[T]) Text(v Value[T, string]) {
 			s.rules.background(m, v.get)
 		default:
 			s.rules.fill(m, s.rules.text(m, v.get), isSet)
-			if m.Attribute == "href" && m.Holder == nil && m.Before == "" && !m.Follows { // it then keeps only its words
+			if m.Attribute == "href" && m.Holder == nil && m.Before == "" &&
+				!m.Follows { // it then keeps only its words
 				s.rules.engine.Select(m.Node).KeepAttrIf("href", isSet)
 			}
 		}
@@ -122,7 +123,9 @@ func (s Selection[T]) HTML(v Value[T, Passage]) {
 		if m.Image != nil {
 			r.fixed.Text(dom.DrawnSizes(m.Image)).Number(dom.Width(m.Image))
 		}
-		isDressed := slices.ContainsFunc(slices.Collect(maps.Values(m.Classes)), func(class string) bool { return class != "" })
+		isDressed := slices.ContainsFunc(slices.Collect(maps.Values(m.Classes)), func(class string) bool {
+			return class != ""
+		})
 		r.engine.Select(m.Node).HTMLContent(func(data T) transform.HTML {
 			markup := dom.SizeLike(string(v.get(data).HTML), m.Image)
 			if isDressed {
@@ -176,10 +179,13 @@ func (r *Rules[T]) keepIf(m *outline.Mark, holds func(T) bool) {
 		}
 		return m.Else
 	}
-	r.engine.Select(m.Node).SetAttr(m.Attribute, chosen).KeepAttrIf(m.Attribute, func(data T) bool { return chosen(data) != "" })
+	r.engine.Select(m.Node).SetAttr(m.Attribute, chosen).KeepAttrIf(m.Attribute, func(data T) bool {
+		return chosen(data) != ""
+	})
 }
 
-var cssSpecial = strings.NewReplacer(`"`, "%22", "'", "%27", "(", "%28", ")", "%29", `\`, "%5C", " ", "%20", "\n", "", "\t", "")
+var cssSpecial = strings.NewReplacer(`"`, "%22", "'", "%27", "(", "%28", ")", "%29",
+	`\`, "%5C", " ", "%20", "\n", "", "\t", "")
 
 // background swaps the image in a style attribute. No escaping makes a hole
 // safe there, so it takes a callback. With no link, the drawn image stays.

@@ -31,8 +31,11 @@ func Atom(file source.File, site Site, log *fault.Log) *Format {
 		plainText(r, children(r, feed, "title"), (*Feed).title)
 		children(r, feed, "id").Content(list)
 		children(r, feed, "updated").Content(func(f *Feed) string { return f.updated().Format(time.RFC3339) })
-		r.Maybe("feed > link#base, feed > link:not([rel]), feed > link[rel=alternate]").SetAttr("href", list).RemoveAttr("id")
-		r.Maybe("feed > link#self, feed > link[rel=self]").SetAttr("href", func(f *Feed) string { return site.Base.Absolute(f.Path) }).RemoveAttr("id")
+		r.Maybe("feed > link#base, feed > link:not([rel]), feed > link[rel=alternate]").SetAttr("href",
+			list).RemoveAttr("id")
+		r.Maybe("feed > link#self, feed > link[rel=self]").SetAttr("href", func(f *Feed) string {
+			return site.Base.Absolute(f.Path)
+		}).RemoveAttr("id")
 		for _, subtitle := range children(r, feed, "subtitle").Nodes() {
 			if site.Description != "" {
 				plainText(r, r.Select(subtitle), func(*Feed) string { return site.Description })

@@ -118,7 +118,8 @@ func (s Site) url(post *content.Doc) string { return s.Base.Absolute(post.Path) 
 
 // id lets a post that has moved keep the id that readers know it by.
 func (s Site) id(post *content.Doc) string {
-	if id := post.Header.Text("id"); address.Scheme(id) != "" && !strings.ContainsAny(id, " \t\n<>\"{}|\\^`") && !strings.HasSuffix(id, ":") {
+	id := post.Header.Text("id")
+	if address.Scheme(id) != "" && !strings.ContainsAny(id, " \t\n<>\"{}|\\^`") && !strings.HasSuffix(id, ":") {
 		return id
 	}
 	return s.url(post)
@@ -130,7 +131,8 @@ func (s Site) CheckIDs(posts []*content.Doc, log *fault.Log) {
 	for _, post := range posts {
 		if field, ok := post.Header.Find("id"); ok && s.id(post) == field.Text() {
 			if other, taken := owners[field.Text()]; taken {
-				log.Add(post.At(field).Warning(other+" has the id "+field.Text()+" too, so feed readers will show only one of them", "change or remove one id"))
+				problem := other + " has the id " + field.Text() + " too, so feed readers will show only one of them"
+				log.Add(post.At(field).Warning(problem, "change or remove one id"))
 			}
 			owners[field.Text()] = post.Name
 		}

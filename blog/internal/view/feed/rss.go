@@ -31,8 +31,12 @@ func RSS(file source.File, site Site, log *fault.Log) *Format {
 		children(r, channel, "title").Content((*Feed).title)
 		children(r, channel, "link").Content(list)
 		children(r, channel, "description").Content(func(f *Feed) string { return cmp.Or(site.Description, f.Title) })
-		r.Maybe("channel > lastBuildDate, channel > pubDate").Content(func(f *Feed) string { return f.updated().Format(time.RFC1123Z) })
-		r.Maybe("channel > [rel=self], channel > #self").SetAttr("href", func(f *Feed) string { return site.Base.Absolute(f.Path) }).RemoveAttr("id")
+		r.Maybe("channel > lastBuildDate, channel > pubDate").Content(func(f *Feed) string {
+			return f.updated().Format(time.RFC1123Z)
+		})
+		r.Maybe("channel > [rel=self], channel > #self").SetAttr("href", func(f *Feed) string {
+			return site.Base.Absolute(f.Path)
+		}).RemoveAttr("id")
 
 		item := sample(r, channel, "item")
 		item.Do(transform.CloneJoined((*Feed).posts, indentOf(item), site.item))
@@ -45,15 +49,21 @@ func (s Site) item(r *transform.Rules[*content.Doc]) {
 
 	children(r, item, "title").Content(postTitle)
 	children(r, item, "link").Content(s.url)
-	children(r, item, "guid").Content(s.id).SetAttr("isPermaLink", func(post *content.Doc) string { return strconv.FormatBool(s.id(post) == s.url(post)) })
+	children(r, item, "guid").Content(s.id).SetAttr("isPermaLink", func(post *content.Doc) string {
+		return strconv.FormatBool(s.id(post) == s.url(post))
+	})
 	children(r, item, "pubDate").Content(func(post *content.Doc) string { return post.Date.Format(time.RFC1123Z) })
 	if whole := children(r, item, "content:encoded").Content(s.directed(postContent)); len(whole.Nodes()) > 0 {
 		children(r, item, "description").Content(s.directed(postSummary))
 	} else {
 		children(r, item, "description").Content(s.directed(postContent))
 	}
-	sample(r, item, "category").Do(transform.CloneFor(postTags, func(r *transform.Rules[*content.Group]) { r.Root().Content(tagName) }))
-	sample(r, item, "dc:creator").Do(transform.CloneFor(s.creators, func(r *transform.Rules[string]) { r.Root().Content(itself[string]) }))
+	sample(r, item, "category").Do(transform.CloneFor(postTags, func(r *transform.Rules[*content.Group]) {
+		r.Root().Content(tagName)
+	}))
+	sample(r, item, "dc:creator").Do(transform.CloneFor(s.creators, func(r *transform.Rules[string]) {
+		r.Root().Content(itself[string])
+	}))
 }
 
 func (s Site) creators(post *content.Doc) []string {

@@ -34,10 +34,13 @@ func locations(w io.Writer, list, item string, all []Location) error {
 		return err
 	}
 	template, err := transform.Compile(mock, func(r *transform.Rules[[]Location]) {
-		r.At(item).Do(transform.CloneJoined(itself[[]Location], transform.Text("\n"), func(r *transform.Rules[Location]) {
-			r.At("loc").Content(func(l Location) string { return l.URL })
-			r.At("lastmod").Content(func(l Location) string { return l.Changed.Format(time.RFC3339) }).KeepIf(func(l Location) bool { return !l.Changed.IsZero() })
-		}))
+		r.At(item).Do(transform.CloneJoined(itself[[]Location], transform.Text("\n"),
+			func(r *transform.Rules[Location]) {
+				r.At("loc").Content(func(l Location) string { return l.URL })
+				r.At("lastmod").Content(func(l Location) string {
+					return l.Changed.Format(time.RFC3339)
+				}).KeepIf(func(l Location) bool { return !l.Changed.IsZero() })
+			}))
 	})
 	if err != nil {
 		return err
