@@ -1,6 +1,7 @@
 package data
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2/unstable"
@@ -49,8 +50,8 @@ func readTOML(text string, firstLine int, hasLists bool) (Value, error) {
 		}
 	}
 	if err := parser.Error(); err != nil {
-		broken, ok := err.(*unstable.ParserError)
-		if ok && len(broken.Highlight) > 0 { //nolint:errorlint // the parser does not wrap
+		broken, ok := errors.AsType[*unstable.ParserError](err)
+		if ok && len(broken.Highlight) > 0 {
 			line = firstLine + parser.Shape(parser.Range(broken.Highlight)).Start.Line - 1
 		}
 		return Value{}, fault.Place{Line: line}.Error("broken TOML: "+err.Error(), `write each line as key = "value"`)
