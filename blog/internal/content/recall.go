@@ -32,7 +32,10 @@ func (l *Library) Recaller(shelf *cache.Shelf, program digest.Sum, now time.Time
 		}
 		isRead := l.readFile(s, log)
 		if isRead && log.Faults() == nil {
-			shelf.Put(key, pack(s))
+			content, stored := s.text.Content, pack(s)
+			shelf.Put(key, stored)
+			l.unpack(stored, s) // so that nothing else holds on to the file's bytes
+			s.unread.atHand.Store(&content)
 		}
 		return isRead
 	}

@@ -28,13 +28,18 @@ func mayHaveTags(content string) bool {
 type unreadText struct {
 	gist
 	library *Library
-	changed atomic.Bool // the file no longer has it
+	atHand  atomic.Pointer[string] // from reading the header; it serves once, and then frees its memory
+	changed atomic.Bool            // the file no longer has it
 }
 
 // Text is what follows the header. It may have to be read, so keep it for as long as it is needed.
 func (s *Source) Text() body.Text {
 	text := s.text
 	if s.unread == nil {
+		return text
+	}
+	if content := s.unread.atHand.Swap(nil); content != nil {
+		text.Content = *content
 		return text
 	}
 	now := &Source{Entry: s.Entry}

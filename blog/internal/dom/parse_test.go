@@ -1,6 +1,7 @@
 package dom
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -62,4 +63,24 @@ func FuzzTidyParser(f *testing.F) {
 	f.Add(`<p>a <em><em><em><em>b</em></em></em></em> &amp; <a href="u" title="&quot;">c</a></p><!-- more -->`)
 	f.Add("<ul>\n<li><pre><code class=\"language-go\">x\n</code></pre></li></ul><hr><h2>")
 	f.Fuzz(func(t *testing.T, markup string) { agrees(t, markup) })
+}
+
+func TestInnerAgreesWithHTML(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	pieces := strings.Split(`<p>|</p>|<a href="a&amp;'b" title='"<'>|</a>|<pre>|</pre>|`+"\n|\n\n|&#13;|é|'|\"|&amp;|>|"+
+		`<code>|<span class=k>|<br>|<svg><a xlink:href=u>|<foreignObject>|</svg>|<script>|</script>|<textarea>|<!--c-->|<ul><li>|<div>`, "|")
+	for range 10_000 {
+		markup := ""
+		for range random.IntN(12) {
+			markup += pieces[random.IntN(len(pieces))]
+		}
+		root, err := Parse(markup)
+		var want strings.Builder
+		for child := range root.ChildNodes() {
+			err = errors.Join(err, html.Render(&want, child))
+		}
+		if got := Inner(root); err != nil || got != want.String() {
+			t.Fatalf("%q\n got %q\nwant %q: %v", markup, got, want.String(), err)
+		}
+	}
 }

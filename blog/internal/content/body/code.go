@@ -54,7 +54,8 @@ func (c *colouring) colour(code *html.Node) {
 	if text == nil || text != code.LastChild || text.Type != html.TextNode {
 		return
 	}
-	if marker := pelicanMarker.FindStringSubmatch(text.Data); marker != nil && !dom.HasAttr(code, "class") {
+	marker := pelicanMarker.FindStringSubmatch(text.Data)
+	if marker != nil && !dom.HasAttr(code, "class") && c.renderer.highlighter.Knows(marker[1]) {
 		text.Data = text.Data[len(marker[0]):]
 		dom.SetAttr(code, "class", "language-"+marker[1])
 	}

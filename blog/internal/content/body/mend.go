@@ -18,8 +18,8 @@ var swallowers = []string{"script", "style", "title", "textarea", "xmp", "iframe
 	"noscript", "plaintext", "template", "select"}
 
 func mayNeedMending(markup string) bool {
-	afterLastTag := len(markup) - strings.LastIndexByte(markup, '>')
-	afterLastComment := len(markup) - strings.LastIndex(markup, "-->")
+	afterLastTag := fromLast(markup, ">")
+	afterLastComment := fromLast(markup, "-->")
 	for _, rest, found := strings.Cut(markup, "<"); found; _, rest, found = strings.Cut(rest, "<") {
 		startsWith := func(name string) bool {
 			return len(rest) >= len(name) && strings.EqualFold(rest[:len(name)], name)
@@ -36,6 +36,14 @@ func mayNeedMending(markup string) bool {
 		}
 	}
 	return false
+}
+
+// fromLast is len(text) less strings.LastIndex, which is ten times as slow where the mark is rare.
+func fromLast(text, mark string) int {
+	for at := strings.Index(text, mark); at >= 0; at = strings.Index(text, mark) {
+		text = text[at+1:]
+	}
+	return len(text) + 1
 }
 
 // maxReread bounds the bytes that are read again because they turned out to be no tag.

@@ -29,11 +29,18 @@ type Highlighter struct {
 	grammars sync.Map // *chroma.RegexLexer to func() *grammar
 }
 
+// Knows reports whether a name is that of a language.
+func (h *Highlighter) Knows(name string) bool { return h.lexer(name) != nil }
+
+func (h *Highlighter) lexer(name string) chroma.Lexer {
+	h.once.Do(h.index)
+	return h.byName[strings.ToLower(name)]
+}
+
 // Spans returns code as text and spans. It fails for a language that it does
 // not know, for code that the lexer fails on, and with ErrTooCostly.
 func (h *Highlighter) Spans(name, code string, budget *Budget) (nodes []*html.Node, err error) {
-	h.once.Do(h.index)
-	lexer := h.byName[strings.ToLower(name)]
+	lexer := h.lexer(name)
 	if lexer == nil {
 		return nil, errNoColours
 	}

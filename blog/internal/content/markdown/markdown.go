@@ -32,6 +32,7 @@ type Converter struct{ dialects sync.Map }
 type dialect struct {
 	Options
 	bareLinks bool
+	slowly    bool // without plainWords, for its test
 }
 
 // HTML converts source. Its only error is a limit that is passed, with the
@@ -47,7 +48,7 @@ func (c *Converter) HTML(source string, options Options) (string, error) {
 		}
 		source = public
 	}
-	engine, raw := c.engine(dialect{options, mayHaveBareLink(source)}), []byte(source)
+	engine, raw := c.engine(dialect{Options: options, bareLinks: mayHaveBareLink(source)}), []byte(source)
 	document, err := parse(engine, raw)
 	if err != nil {
 		return "", err
@@ -55,7 +56,10 @@ func (c *Converter) HTML(source string, options Options) (string, error) {
 	var out strings.Builder
 	out.Grow(len(source) + len(source)/4)
 	err = engine.Renderer().Render(unbuffered{&out}, raw, document)
-	return escapeRawCode(out.String()), err
+	if strings.Contains(source, "<d") || strings.Contains(source, "<D") {
+		return escapeRawCode(out.String()), err
+	}
+	return out.String(), err
 }
 
 func parse(engine goldmark.Markdown, source []byte) (document ast.Node, err error) {
@@ -130,6 +134,9 @@ func inlineParsers(d dialect) []util.PrioritizedValue {
 	}
 	inlines = append(inlines,
 		util.Prioritized(metered{flanked{extension.NewStrikethroughParser(), d.PlainCJK}, tildes}, 500))
+	if !d.slowly {
+		inlines = append(inlines, util.Prioritized(plainWords{}, 999))
+	}
 	if d.bareLinks {
 		inlines = append(inlines, util.Prioritized(metered{bareLinks{}, nil}, 999))
 	}
