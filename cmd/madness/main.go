@@ -27,7 +27,7 @@ func run(arguments []string) (status int) {
 			status = siteHasErrors
 		}
 	}()
-	postponeCollection()
+	paceCollection()
 	root := rootCommand()
 	root.SetArgs(arguments)
 	err := root.Execute()

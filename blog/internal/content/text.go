@@ -42,13 +42,23 @@ func (s *Source) Text() body.Text {
 		text.Content = *content
 		return text
 	}
-	now := &Source{Entry: s.Entry}
-	s.unread.library.readFile(now, new(fault.Log))
-	if digest.Of(now.text.Content) != s.unread.sum {
-		s.unread.changed.Store(true)
-	}
-	text.Content = now.text.Content
+	text.Content = s.unread.read(s.Entry)
 	return text
+}
+
+func (t *unreadText) read(entry Entry) string {
+	var log fault.Log // the first reading had no faults, and any now make the text differ
+	whole, _ := entry.File.Text(&log)
+	end := whole[max(len(whole)-t.size, 0):]
+	if digest.Of(end) == t.sum { // as it is for all but HTML documents, so the header needs no second reading
+		return end
+	}
+	now := &Source{Entry: entry}
+	t.library.readFile(now, &log)
+	if digest.Of(now.text.Content) != t.sum {
+		t.changed.Store(true)
+	}
+	return now.text.Content
 }
 
 // SetText replaces the text.

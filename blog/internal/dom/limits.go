@@ -17,6 +17,9 @@ const (
 	nodeWeight, lineWeight    = 16, 4
 )
 
+// surelyLight is a length at which tidy markup is within the limits, were each byte a node of the greatest depth.
+const surelyLight = freeWeight / (maxTidyDepth * (nodeWeight + lineWeight + 1))
+
 // Excess is a limit that markup is past.
 type Excess struct {
 	Problem, Remedy string
@@ -49,6 +52,9 @@ type scale struct{ size, nodes, weight int }
 
 func (s *scale) parse(markup string, outermost bool) (*html.Node, *Excess) {
 	root := parseTidy(markup)
+	if root != nil && outermost && len(markup) <= surelyLight {
+		return root, nil
+	}
 	if root == nil {
 		if excess := Screen(markup, s.size); excess != nil {
 			return nil, excess

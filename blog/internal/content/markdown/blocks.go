@@ -1,6 +1,8 @@
 package markdown
 
 import (
+	"bytes"
+
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
@@ -53,3 +55,16 @@ func (oneLine) Continue(ast.Node, text.Reader, parser.Context) parser.State { re
 func (oneLine) Close(ast.Node, text.Reader, parser.Context)                 {}
 func (oneLine) CanInterruptParagraph() bool                                 { return true }
 func (oneLine) CanAcceptIndentedLine() bool                                 { return false }
+
+// references is goldmark's reader of "[name]: address", which it would set up for every paragraph.
+type references struct{}
+
+func (references) Transform(paragraph *ast.Paragraph, reader text.Reader, context parser.Context) {
+	if paragraph.Lines().Len() == 0 {
+		return
+	}
+	first := paragraph.Lines().At(0)
+	if bytes.IndexByte(first.Value(reader.Source()), '[') >= 0 {
+		parser.LinkReferenceParagraphTransformer.Transform(paragraph, reader, context)
+	}
+}

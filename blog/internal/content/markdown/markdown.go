@@ -113,7 +113,7 @@ func newEngine(d dialect) goldmark.Markdown {
 			parser.WithInlineParsers(inlineParsers(d)...),
 			parser.WithASTTransformers(util.Prioritized(joinedLines{d.PlainCJK}, beforeBuiltIn)),
 			parser.WithParagraphTransformers(util.Prioritized(meteredParagraphs{}, beforeBuiltIn)),
-			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...))),
+			parser.WithParagraphTransformers(util.Prioritized(references{}, 100)))),
 		goldmark.WithExtensions(extensions...),
 		goldmark.WithRendererOptions(renderer.WithNodeRenderers(
 			util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500))),
