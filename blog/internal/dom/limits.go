@@ -12,7 +12,7 @@ const (
 	MaxDepth      = 400
 	maxAttributes = 1000
 
-	freeNodes, bytesPerNode   = 150_000, 8
+	freeNodes, bytesPerNode   = 150_000, 5
 	freeWeight, weightPerByte = 16 << 20, 8
 	nodeWeight, lineWeight    = 16, 4
 )

@@ -3,7 +3,6 @@
 package markdown
 
 import (
-	"bytes"
 	"strings"
 	"sync"
 
@@ -48,21 +47,15 @@ func (c *Converter) HTML(source string, options Options) (string, error) {
 		}
 		source = public
 	}
-	engine, raw := c.engine(dialect{Options: options, bareLinks: mayHaveBareLink(source)}), []byte(source)
-	document, err := parse(engine, raw)
-	if err != nil {
-		return "", err
-	}
-	var out strings.Builder
-	out.Grow(len(source) + len(source)/4)
-	err = engine.Renderer().Render(unbuffered{&out}, raw, document)
+	engine := c.engine(dialect{Options: options, bareLinks: mayHaveBareLink(source)})
+	markup, err := newReading(engine, source, stretchSize).html([]byte(source))
 	if strings.Contains(source, "<d") || strings.Contains(source, "<D") {
-		return escapeRawCode(out.String()), err
+		return escapeRawCode(markup), err
 	}
-	return out.String(), err
+	return markup, err
 }
 
-func parse(engine goldmark.Markdown, source []byte) (document ast.Node, err error) {
+func parse(engine goldmark.Markdown, source []byte, context parser.Context) (document ast.Node, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			refusal, ours := cause.(fault.Fault)
@@ -71,7 +64,7 @@ func parse(engine goldmark.Markdown, source []byte) (document ast.Node, err erro
 			}
 		}
 	}()
-	document = engine.Parser().Parse(text.NewReader(source), parser.WithContext(meteredContext(source)))
+	document = engine.Parser().Parse(text.NewReader(source), parser.WithContext(context))
 	return document, checkDepth(document, source)
 }
 
@@ -167,33 +160,4 @@ func mayHaveBareLink(source string) bool {
 		}
 	}
 	return false
-}
-
-// WithoutCode blanks the code in source, keeping every other byte in its place.
-func (c *Converter) WithoutCode(source string) string {
-	raw := []byte(source)
-	document, err := parse(c.engine(dialect{}), raw)
-	if err != nil {
-		return source
-	}
-	masked := bytes.Clone(raw)
-	blank := func(s text.Segment) {
-		for i := s.Start; i < s.Stop; i++ {
-			if masked[i] != '\n' {
-				masked[i] = ' '
-			}
-		}
-	}
-	// The visitor returns no error.
-	_ = ast.Walk(document, func(n ast.Node, _ bool) (ast.WalkStatus, error) {
-		if words, ok := n.(*ast.Text); ok && n.Parent().Kind() == ast.KindCodeSpan {
-			blank(words.Segment)
-		} else if n.Kind() == ast.KindCodeBlock || n.Kind() == ast.KindFencedCodeBlock {
-			for i := range n.Lines().Len() {
-				blank(n.Lines().At(i))
-			}
-		}
-		return ast.WalkContinue, nil
-	})
-	return string(masked)
 }

@@ -16,7 +16,7 @@ func TestPlainWordsChangeNothing(t *testing.T) {
 	var c Converter
 	render := func(d dialect, source string) string {
 		var out strings.Builder
-		document, err := parse(c.engine(d), []byte(source))
+		document, err := parse(c.engine(d), []byte(source), meteredContext([]byte(source)))
 		if err == nil {
 			err = c.engine(d).Renderer().Render(&out, []byte(source), document)
 		}
