@@ -33,3 +33,17 @@ func TestSetFieldReachesTheMockAndTheRebuild(t *testing.T) {
 		}
 	}
 }
+
+func TestContentRuleMayKeepWhatItIsGiven(t *testing.T) {
+	site := folder(t.TempDir())
+	site.write(t, "posts/2020-01-01-tea.md", "Pour *slowly*.")
+	loaded, err := blog.Load(blog.Options{Dir: string(site)})
+	check(t, err)
+	var kept *goquery.Selection
+	loaded.AddContentRule("em", func(found *goquery.Selection, _ *blog.Post) { kept = found })
+	_, err = loaded.Check()
+	check(t, err)
+	if got := kept.Parent().Text(); got != "Pour slowly." {
+		t.Errorf("after the build, it reads %q", got)
+	}
+}

@@ -41,17 +41,21 @@ func tooManyAttributes(tag string) *Excess {
 }
 
 // ParseLimited is Parse for markup that nobody has vouched for. The limits go by size, the bytes of its source.
-func ParseLimited(markup string, size int) (*html.Node, *Excess) {
+func ParseLimited(markup string, size int, supply *Supply) (*html.Node, *Excess) {
 	s := scale{size: size, nodes: freeNodes + size/bytesPerNode, weight: freeWeight + weightPerByte*size}
+	s.supply = supply
 	return s.parse(markup, true)
 }
 
 // scale holds what a tree may still come to. Its weight counts each byte once for every element around it, since
 // much that is done to an element goes through all that is in it.
-type scale struct{ size, nodes, weight int }
+type scale struct {
+	size, nodes, weight int
+	supply              *Supply
+}
 
 func (s *scale) parse(markup string, outermost bool) (*html.Node, *Excess) {
-	root := parseTidy(markup)
+	root := parseTidy(markup, s.supply)
 	if root != nil && outermost && len(markup) <= surelyLight {
 		return root, nil
 	}

@@ -10,7 +10,7 @@ import (
 // Parse reads markup as the content of a div, which it returns. Whatever the
 // markup leaves open or closes too often stays inside.
 func Parse(markup string) (*html.Node, error) {
-	if root := parseTidy(markup); root != nil {
+	if root := parseTidy(markup, new(Supply)); root != nil {
 		return root, nil
 	}
 	return parseAny(markup)
@@ -26,20 +26,20 @@ func parseAny(markup string) (*html.Node, error) {
 // writes it, in a fifth of the time. It gives up on anything else, and a fuzz
 // test holds it to the same tree as parseAny's.
 type tidyParser struct {
-	rest  string
-	open  *html.Node
-	depth int
-	spare []html.Node // allocated together
+	rest   string
+	open   *html.Node
+	depth  int
+	supply *Supply
 }
 
 const maxTidyDepth, maxTidyAttributes = 32, 32
 
-func parseTidy(markup string) *html.Node {
+func parseTidy(markup string, supply *Supply) *html.Node {
 	if strings.IndexByte(markup, 0) >= 0 || strings.IndexByte(markup, '\r') >= 0 {
 		return nil
 	}
 	root := Element("div")
-	p := tidyParser{rest: markup, open: root}
+	p := tidyParser{rest: markup, open: root, supply: supply}
 	for p.rest != "" {
 		var ok bool
 		switch {
@@ -60,11 +60,7 @@ func parseTidy(markup string) *html.Node {
 }
 
 func (p *tidyParser) add(kind html.NodeType, data string) *html.Node {
-	if len(p.spare) == 0 {
-		p.spare = make([]html.Node, min(32, len(p.rest)/16+2))
-	}
-	n := &p.spare[0]
-	p.spare, n.Type, n.Data = p.spare[1:], kind, data
+	n := p.supply.Node(kind, data, len(p.rest)/16+1)
 	p.open.AppendChild(n)
 	return n
 }

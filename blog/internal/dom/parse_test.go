@@ -23,7 +23,7 @@ func dump(n *html.Node) string {
 
 func agrees(t *testing.T, markup string) (tidy bool) {
 	t.Helper()
-	got := parseTidy(markup)
+	got := parseTidy(markup, new(Supply))
 	if got == nil {
 		return false
 	}

@@ -186,7 +186,7 @@ func (m *markdowner) convert(n *html.Node) (string, bool) {
 			m.effort, m.tooLarge = maxEffort, true
 			break
 		}
-		root, excess := dom.ParseLimited(again, len(converted))
+		root, excess := dom.ParseLimited(again, len(converted), new(dom.Supply))
 		if err == nil && excess == nil && substanceOf(root) == want {
 			return string(converted), true
 		}

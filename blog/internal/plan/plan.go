@@ -72,6 +72,7 @@ func Prepare(site *load.Site, sources []*content.Source, options Options) *Plan 
 	p.catalog = &catalog{plan: p, byFile: map[string]asset.Asset{}}
 	p.catalog.album.studio = photo.NewStudio(digest.Program())
 	renderer := &body.Renderer{Settings: p.settings, Site: p.catalog, Steps: options.Steps}
+	renderer.StepsMayKeepNodes = len(options.Steps) > 0
 	published, drafts := p.sift(sources)
 	p.Site = content.Arrange(published, renderer, p.Log)
 	p.Theme = theme.Open(p.tree, p.settings, p.Log)

@@ -80,6 +80,8 @@ type Renderer struct {
 	TakenIDs map[string]bool    // ids that the pages around a body have
 	Drawings map[string]Drawing // the components, by element
 
+	StepsMayKeepNodes bool // as those of a Go program may
+
 	markdown    markdown.Converter
 	highlighter highlight.Highlighter
 	answers     sync.Map
@@ -97,6 +99,7 @@ type Draft struct {
 	body     *Body
 	prose    func() string
 	refused  bool
+	supply   dom.Supply
 }
 
 // Render renders one text. If it has errors, the body is empty.
@@ -104,6 +107,10 @@ func (r *Renderer) Render(in Input) (b *Body) {
 	b = &Body{link: r.Settings.Base.Link(in.Path)}
 	defer fault.Recover(in.File, func(f fault.Fault) { b.Faults = append(b.Faults, f) })
 	d := &Draft{Input: in, renderer: r, body: b}
+	if !r.StepsMayKeepNodes {
+		giveBack := d.supply.Borrow()
+		defer giveBack()
+	}
 	d.prose = sync.OnceValue(func() string { return r.Prose(in.Text) })
 	if err := d.parse(); err != nil {
 		f := fault.From(in.File, err)
@@ -137,7 +144,7 @@ func (d *Draft) parse() (err error) {
 		}
 		markup = d.mend(markup)
 	}
-	root, excess := dom.ParseLimited(closeSelfClosed(markup), len(d.Content))
+	root, excess := dom.ParseLimited(closeSelfClosed(markup), len(d.Content), &d.supply)
 	if excess != nil {
 		return d.refusal(excess)
 	}

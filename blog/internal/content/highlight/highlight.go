@@ -9,6 +9,7 @@ import (
 
 	"github.com/alecthomas/chroma/v2"
 	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
 
 	"madness/blog/internal/content/highlight/pattern"
 	"madness/blog/internal/dom"
@@ -65,14 +66,18 @@ func (h *Highlighter) Spans(name, code string, budget *Budget) (nodes []*html.No
 // spans joins neighbouring tokens of one class.
 func (j *job) spans(code string) (nodes []*html.Node, err error) {
 	start, end, class := 0, 0, ""
+	var supply dom.Supply
 	flush := func() {
 		if end == start {
 			return
 		}
-		n := dom.TextNode(code[start:end])
+		n := supply.Node(html.TextNode, code[start:end], len(code)-end)
 		if class != "" {
 			j.Spend(spanSteps)
-			n = dom.Append(dom.Element("span", "class", class), n)
+			span := supply.Node(html.ElementNode, "span", len(code)-end)
+			span.DataAtom, span.Attr = atom.Span, []html.Attribute{{Key: "class", Val: class}}
+			span.AppendChild(n)
+			n = span
 		}
 		nodes, start = append(nodes, n), end
 	}
