@@ -48,7 +48,7 @@ func (s *Source) Text() body.Text {
 
 func (t *unreadText) read(entry Entry) string {
 	var log fault.Log // the first reading had no faults, and any now make the text differ
-	whole, _ := entry.File.Text(&log)
+	whole, _ := entry.Text(&log)
 	end := whole[max(len(whole)-t.size, 0):]
 	if digest.Of(end) == t.sum { // as it is for all but HTML documents, so the header needs no second reading
 		return end

@@ -30,7 +30,8 @@ func (m *mover) writeFiles() error {
 			}
 			published[file.Address] = published[file.Address] || !doc.Draft
 			if strings.HasPrefix(name, aside) {
-				m.log.Add(fault.Place{File: file.From}.Note("this belongs to a draft, so it is in "+name, "move it to static when you publish"))
+				problem := "this belongs to a draft, so it is in " + name
+				m.log.Add(fault.Place{File: file.From}.Note(problem, "move it to static when you publish"))
 			}
 		}
 	}
@@ -78,7 +79,8 @@ func (p placed) nameOf(file old.File) string {
 // copy fails only if the new site cannot be written.
 func (m *mover) copy(from, name string) error {
 	leaveOut := func(err error) error {
-		m.log.Add(fault.Place{File: from}.Warning("this is left out: "+fault.From(from, err).Problem, "copy it to "+name))
+		problem := "this is left out: " + fault.From(from, err).Problem
+		m.log.Add(fault.Place{File: from}.Warning(problem, "copy it to "+name))
 		return nil
 	}
 	file, err := m.from.Open(from)

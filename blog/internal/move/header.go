@@ -42,7 +42,8 @@ func (p placed) header(settings *config.Settings, log *fault.Log) (k keys) {
 	if !p.IsPage && p.FeedID != "" && p.FeedID != settings.Base.Absolute(p.Address) {
 		k.set("id", p.FeedID)
 		if address.Scheme(p.FeedID) == "" {
-			log.Add(fault.Place{File: p.Source}.Note("its id in feeds is not absolute, so its URL serves", "complete id in "+p.name))
+			problem := "its id in feeds is not absolute, so its URL serves"
+			log.Add(fault.Place{File: p.Source}.Note(problem, "complete id in "+p.name))
 		}
 	}
 	isOwn := func(alias string) bool { return alias == p.Address }

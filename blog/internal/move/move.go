@@ -49,10 +49,12 @@ func Run(from, dir string) (*Result, error) {
 			"name the folder that has its settings; for another generator, copy the posts as docs/moving.md says")
 	}
 	m := &mover{from: folder, log: new(fault.Log), copies: map[string]string{}}
-	if m.Blog, err = all[i].read(folder, m.log); err != nil {
+	m.Blog, err = all[i].read(folder, m.log)
+	if err != nil {
 		return nil, err
 	}
-	if m.stage, err = newStage(dir); err != nil {
+	m.stage, err = newStage(dir)
+	if err != nil {
 		return nil, err
 	}
 	result, err := m.write(all[i].name)

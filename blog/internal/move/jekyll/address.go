@@ -108,12 +108,13 @@ func (d *document) placeholders(ext string) map[string]string {
 		"w_year": strconv.Itoa(weekYear), "week": fmt.Sprintf("%02d", week),
 		"w_day": strconv.Itoa(cmp.Or(int(d.Date.Weekday()), 7)),
 	}
-	for name, layout := range map[string]string{
+	layouts := map[string]string{
 		"year": "2006", "short_year": "06", "month": "01", "i_month": "1",
 		"short_month": "Jan", "long_month": "January",
 		"day": "02", "i_day": "2", "y_day": "002", "short_day": "Mon", "long_day": "Monday",
 		"hour": "15", "minute": "04", "second": "05",
-	} {
+	}
+	for name, layout := range layouts {
 		values[name] = d.Date.Format(layout)
 	}
 	return values

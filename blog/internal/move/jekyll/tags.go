@@ -147,7 +147,8 @@ func (h *host) attributes(tag liquid.Tag, text string) []markup.Attribute {
 	for text = strings.TrimSpace(text); text != ""; text = strings.TrimSpace(text) {
 		var a markup.Attribute
 		name, rest, isNamed := strings.Cut(text, "=")
-		if name = strings.TrimSpace(name); isNamed && !strings.ContainsAny(name, " \t\n\"'/?") {
+		name = strings.TrimSpace(name)
+		if isNamed && !strings.ContainsAny(name, " \t\n\"'/?") {
 			a.Name, text = name, strings.TrimSpace(rest)
 		}
 		var isQuoted bool

@@ -8,7 +8,6 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 
-	"madness/blog/internal/content/markdown"
 	"madness/blog/internal/fault"
 )
 
@@ -42,7 +41,7 @@ func (m *Markdown) PinQuotes(e *Editor, block ast.Node, curl func([]Quote)) {
 	curl(quotes)
 	trial := Edit(e.Text[start:end], fault.Place{})
 	pin(trial, quotes, start)
-	if m.curledHTML(trial.Text) != m.curledHTML(trial.String()) {
+	if html.UnescapeString(m.Typeset(trial.Text)) != html.UnescapeString(m.Typeset(trial.String())) {
 		pin(e, quotes, 0)
 	}
 }
@@ -53,12 +52,6 @@ func pin(e *Editor, quotes []Quote, offset int) {
 			e.Replace(q.At-offset, q.At-offset+1, q.Curled)
 		}
 	}
-}
-
-// curledHTML is empty for a text beyond the limits.
-func (m *Markdown) curledHTML(text string) string {
-	rendered, _ := m.converter.HTML(text, markdown.Options{SmartQuotes: true})
-	return html.UnescapeString(rendered)
 }
 
 func quotesIn(block ast.Node, source string) (quotes []Quote) {

@@ -41,7 +41,8 @@ func readConfig(site fs.FS, log *fault.Log) (config, error) {
 		return c, fault.Place{File: c.file}.Error("the settings cannot be read", "check that you may read the file")
 	}
 	var err error
-	if c.Value, err = readTOML(text); err != nil {
+	c.Value, err = readTOML(text)
+	if err != nil {
 		return c, fault.From(c.file, err)
 	}
 	own := cmp.Or(c.text("default_language"), "en")

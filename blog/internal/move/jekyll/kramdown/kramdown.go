@@ -52,13 +52,14 @@ type pass struct {
 func Convert(text string, markdown *markup.Markdown, options Options) Result {
 	result := Result{Text: text}
 	p := pass{Options: options, markdown: markdown, result: &result}
-	for _, step := range []func(*pass){
+	steps := []func(*pass){
 		(*pass).openFence, (*pass).extensions, (*pass).htmlBlocks, (*pass).loneTags, (*pass).comments,
 		(*pass).attributeLists, (*pass).blockMarks, (*pass).numbers, (*pass).tables, (*pass).underlines,
 		(*pass).destinations, (*pass).strayTags, (*pass).tagsInWords, (*pass).shownLists, (*pass).inlines,
 		(*pass).quotes, (*pass).math, (*pass).dollars, (*pass).braces, (*pass).addresses, (*pass).pictures,
 		(*pass).breaks, (*pass).abbreviations, (*pass).spaces,
-	} {
+	}
+	for _, step := range steps {
 		p.start()
 		step(&p)
 		result.Text = p.String()

@@ -120,11 +120,12 @@ func jumps(n node) bool {
 
 func round(i, count int) data.Value {
 	all := data.Value{Kind: data.Map}
-	for key, text := range map[string]string{
+	values := map[string]string{
 		"index": strconv.Itoa(i + 1), "index0": strconv.Itoa(i), "length": strconv.Itoa(count),
 		"rindex": strconv.Itoa(count - i), "rindex0": strconv.Itoa(count - i - 1),
 		"first": strconv.FormatBool(i == 0), "last": strconv.FormatBool(i == count-1),
-	} {
+	}
+	for key, text := range values {
 		all.Items = append(all.Items, data.Value{Kind: data.Scalar, Key: key, Text: text})
 	}
 	return all
