@@ -22,10 +22,7 @@ func setPace(struct{}) {
 	metrics.Read(samples)
 	live := max(samples[0].Value.Uint64(), 4*megabyte) // Go counts from no less
 	scanned := samples[1].Value.Uint64()               // which is what a collection costs
-	growth := min(48*megabyte+2*scanned, 128*megabyte)
-	if live > 160*megabyte {
-		growth = live / 8
-	}
+	growth := max(min(48*megabyte+2*scanned, 128*megabyte), live*2/3)
 	debug.SetGCPercent(int(100 * growth / live))
 	runtime.AddCleanup(new([64]byte), setPace, struct{}{})
 }

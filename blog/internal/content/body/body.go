@@ -106,6 +106,7 @@ type Draft struct {
 func (r *Renderer) Render(in Input) (b *Body) {
 	b = &Body{link: r.Settings.Base.Link(in.Path)}
 	defer fault.Recover(in.File, func(f fault.Fault) { b.Faults = append(b.Faults, f) })
+	defer collectAfter(in.Content)
 	d := &Draft{Input: in, renderer: r, body: b}
 	if !r.StepsMayKeepNodes {
 		giveBack := d.supply.Borrow()

@@ -2,6 +2,7 @@ package body
 
 import (
 	"path"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -72,10 +73,19 @@ type lazy[T any] struct {
 
 func (l *lazy[T]) from(markup string, read func(root *html.Node) T) T {
 	l.once.Do(func() {
+		defer collectAfter(markup)
 		root, _ := dom.Parse(markup) // it has been parsed once already
 		l.value = read(root)
 	})
 	return l.value
+}
+
+// collectAfter frees the DOM of a very long text at once, or the next would be built on top of it.
+func collectAfter(text string) {
+	const veryLong = 4 << 20
+	if len(text) >= veryLong {
+		runtime.GC()
+	}
 }
 
 func excerpt(root *html.Node, from, idPrefix string, math bool) Excerpt {
