@@ -91,7 +91,7 @@ func (t *trial) runBuilds(site, madness, edited string) {
 func (t *trial) median(name string) cost {
 	return slices.SortedFunc(slices.Values(t.costs[name]), func(a, b cost) int {
 		return int(a.time - b.time)
-	})[rounds/2]
+	})[len(t.costs[name])/2]
 }
 
 func compare(madness string, posts int) (err error) {
@@ -115,7 +115,11 @@ func compare(madness string, posts int) (err error) {
 		err: errors.Join(writeTwins(filepath.Dir(ours), posts), writeTwins(filepath.Dir(small), posts/10))}
 
 	edited := filepath.Join(ours, "posts", fileName(posts/2))
-	for range rounds {
+	turns := rounds
+	if posts <= 10_000 {
+		turns = 3 * rounds // short runs scatter more
+	}
+	for range turns {
 		t.runCold("Hugo", theirs, "hugo", "--quiet")
 		t.runCold(":index :tags", ours, madness, "-q", ":index", ":tags")
 		t.runBuilds(ours, madness, edited)
@@ -125,7 +129,7 @@ func compare(madness string, posts int) (err error) {
 	if t.err != nil {
 		return t.err
 	}
-	fmt.Printf("%d posts, the median of %d runs\nmadness wrote %s, Hugo %s\n", posts, rounds, volume(ours),
+	fmt.Printf("%d posts, the median of %d runs\nmadness wrote %s, Hugo %s\n", posts, turns, volume(ours),
 		volume(theirs))
 	for _, name := range t.names {
 		c := t.median(name)
