@@ -6,7 +6,6 @@ import (
 
 	"madness/blog/internal/cache"
 	"madness/blog/internal/content"
-	"madness/blog/internal/digest"
 )
 
 // cachedFrom is the number of sources from which a cache saves time that anyone can feel.
@@ -28,7 +27,7 @@ func build(options Options, how WriteOptions, cachedFrom int, now time.Time) (*R
 		s.cache = cache.Open(loaded.Tree.Root())
 	}
 	if s.cache != nil {
-		s.asRead = loaded.ReadAll(loaded.Library.Recaller(s.cache.Headers, digest.Program(), now))
+		s.asRead = loaded.ReadAll(loaded.Library.Recaller(s.cache.Headers, now))
 		report, err := s.write(how)
 		if err == nil {
 			s.cache.Save()

@@ -19,9 +19,9 @@ type Message struct {
 
 // String formats the message as the program prints it.
 func (m Message) String() string {
-	return fault.Fault{Place: fault.Place{
-		File: m.File, Line: m.Line,
-	}, Severity: fault.Severity(m.Severity), Problem: m.Problem, Remedy: m.Remedy}.Format(m.Source)
+	place := fault.Place{File: m.File, Line: m.Line}
+	f := fault.Fault{Place: place, Severity: fault.Severity(m.Severity), Problem: m.Problem, Remedy: m.Remedy}
+	return f.Format(m.Source)
 }
 
 // Messages is all that a run has to say, sorted by file and line.

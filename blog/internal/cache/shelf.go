@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -79,10 +78,7 @@ func read(file string) map[digest.Sum]string {
 	if err != nil || !info.Mode().IsRegular() {
 		return values
 	}
-	var whole strings.Builder
-	whole.Grow(int(info.Size()))
-	_ = source.File{Disk: file}.CopyTo(&whole) // the digest tells if it failed
-	r := digest.NewReader(whole.String())
+	r := digest.NewReader(source.Salvage(file, info.Size()))
 	if r.Sum() != digest.Of(r.Rest()) {
 		return values
 	}

@@ -34,12 +34,12 @@ func Site(p *plan.Plan) []fault.Fault {
 	}
 	docs := p.Site.Docs()
 	parallel.Each(len(docs), func(i int) {
-		c.wikilinks(docs[i].Text())
+		text := docs[i].Text()
+		c.wikilinks(text)
 		c.strayMarkdown(docs[i])
 		c.headerImage(docs[i])
 		if docs[i].MayHaveTags() {
-			text := docs[i].Text()
-			lint.TemplateTags(text.Place, p.Site.Renderer.Prose(docs[i].Text()),
+			lint.TemplateTags(text.Place, p.Site.Renderer.Prose(text),
 				"write its result in its place, or put it in backticks", &c.log)
 		}
 	})

@@ -17,8 +17,9 @@ import (
 const settling = 3 * time.Second
 
 // Recaller returns a Read that only looks at the stamp of a file which an
-// earlier build has read. program tells that build's way of reading from another.
-func (l *Library) Recaller(shelf *cache.Shelf, program digest.Sum, now time.Time) func(Entry) *Source {
+// earlier build of the same program has read.
+func (l *Library) Recaller(shelf *cache.Shelf, now time.Time) func(Entry) *Source {
+	program := digest.Program()
 	fill := func(s *Source, log *fault.Log) bool {
 		mark, _ := stamp.Of(s.Disk) // before reading, so that a later change shows
 		isVouched := mark.Vouches(mark.SettledBy(now.Add(-settling)))

@@ -44,11 +44,9 @@ func readManifest(name string, place fault.Place, log *fault.Log) *manifest {
 	if err != nil || !info.Mode().IsRegular() {
 		return m
 	}
-	var whole strings.Builder
-	whole.Grow(int(info.Size()))
-	_ = source.File{Disk: name}.CopyTo(&whole) // as good as missing if it fails
+	whole := source.Salvage(name, info.Size())
 	// Git may check it out with CRLF. A path's own \r is quoted, so it is not touched.
-	text, intact := strings.CutPrefix(strings.ReplaceAll(whole.String(), "\r", ""), manifestHeader)
+	text, intact := strings.CutPrefix(strings.ReplaceAll(whole, "\r", ""), manifestHeader)
 	written := slices.Collect(strings.Lines(text))
 	lines := make([]line, len(written))
 	parallel.Each(len(lines), func(i int) { lines[i] = parseLine(written[i], info.ModTime()) })

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path"
 	"slices"
+	"strings"
 	"sync"
 	"syscall"
 
@@ -62,6 +63,14 @@ func (f File) CopyTo(w io.Writer) error {
 	defer Done(in)
 	_, err = io.Copy(w, in)
 	return err
+}
+
+// Salvage returns as much as can be read of a file that madness wrote, and whose checksums tell if that is all.
+func Salvage(disk string, size int64) string {
+	var whole strings.Builder
+	whole.Grow(int(size))
+	_ = File{Disk: disk}.CopyTo(&whole)
+	return whole.String()
 }
 
 // Done closes something that was only read from, where a failure loses nothing.

@@ -34,8 +34,8 @@ func (r *reader) addLaterAnchors(text string, l *language) string {
 		if n.Kind() != ast.KindHeading || n.Lines().Len() == 0 {
 			return
 		}
-		start := n.Lines().At(0).Start
-		typed := asTyped(strings.TrimSpace(text[start:n.Lines().At(n.Lines().Len()-1).Stop]))
+		start, stop := markup.Extent(n)
+		typed := asTyped(strings.TrimSpace(text[start:stop]))
 		if !strings.Contains(typed, "{#") {
 			first.next(r.withoutEmoji(typed, l))
 			words := wordsOf(n, text)

@@ -31,10 +31,11 @@ func (t passage) keepLook(text string) (omitted []markup.Span) {
 			return ast.WalkContinue, nil
 		}
 		switch n := n.(type) {
-		case *ast.CodeSpan, *ast.Image:
+		case *ast.CodeSpan:
 			return ast.WalkSkipChildren, nil
-		case *ast.Paragraph:
-			t.keepTooltip(n, text)
+		case *ast.Image:
+			markup.KeepTooltip(t.Editor, n)
+			return ast.WalkSkipChildren, nil
 		case *ast.FencedCodeBlock, *ast.Blockquote:
 			t.reportHooked(n, text)
 		case *ast.Text:
@@ -56,22 +57,6 @@ func (t passage) keepLook(text string) (omitted []markup.Span) {
 		return ast.WalkContinue, nil
 	})
 	return omitted
-}
-
-// keepTooltip wraps a picture that is alone in its paragraph, lest its title become a caption.
-func (t passage) keepTooltip(paragraph *ast.Paragraph, text string) {
-	only := ast.Node(paragraph)
-	for only.ChildCount() == 1 && (only == paragraph || only.Kind() == ast.KindLink) {
-		only = only.FirstChild()
-	}
-	lines := paragraph.Lines()
-	if image, isImage := only.(*ast.Image); !isImage || len(image.Title) == 0 || lines.Len() == 0 {
-		return
-	}
-	start := lines.At(0).Start
-	end := len(strings.TrimRight(text[:lines.At(lines.Len()-1).Stop], " \t\n"))
-	t.Replace(start, start, "<span>")
-	t.Replace(end, end, "</span>")
 }
 
 // hasAngleQuotes is false after what may open a formula that is passed through, in the same paragraph.

@@ -84,7 +84,7 @@ func KeepStars(e *Editor, block ast.Node) bool {
 func KeepPlain(e *Editor, n ast.Node) {
 	switch n := n.(type) {
 	case *ast.Image:
-		keepTooltip(e, n)
+		KeepTooltip(e, n)
 	case *ast.RawHTML:
 		if tag := n.Segments.At(0); e.Text[tag.Start:tag.Stop] == "<?>" {
 			e.Replace(tag.Start, tag.Start+1, "&lt;")
@@ -92,7 +92,8 @@ func KeepPlain(e *Editor, n ast.Node) {
 	}
 }
 
-func keepTooltip(e *Editor, image *ast.Image) {
+// KeepTooltip wraps a picture that is alone in its paragraph, lest its title become a caption.
+func KeepTooltip(e *Editor, image *ast.Image) {
 	var alone ast.Node = image
 	if image.Parent().Kind() == ast.KindLink && image.Parent().ChildCount() == 1 {
 		alone = image.Parent()

@@ -77,8 +77,8 @@ func (m *Markdown) PinAnchors(text string, anchor func(Heading) string) string {
 		if n.Kind() != ast.KindHeading || n.Lines().Len() == 0 {
 			return
 		}
-		start := n.Lines().At(0).Start
-		typed := strings.TrimRight(text[start:n.Lines().At(n.Lines().Len()-1).Stop], " \t\n")
+		start, stop := Extent(n)
+		typed := strings.TrimRight(text[start:stop], " \t\n")
 		end := start + len(typed)
 		if hasOwnID(typed, text[end:]) {
 			return
